@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.plectic</groupId>
+    <artifactId>plectic</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.plectic.api</artifactId>
+  <description>Models, problems, results and the Solver interface.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.ejml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

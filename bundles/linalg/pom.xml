@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.plectic</groupId>
+    <artifactId>plectic</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>org.plectic.linalg</artifactId>
+  <description>LAPACK behind one small interface, and the kernels that families share.</description>
+
+  <properties>
+    <compiler.modules>jdk.incubator.vector</compiler.modules>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
