@@ -151,7 +151,6 @@
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.tries.default = 25
-                jqwik.seeds.whenfixed = allow
               </configurationParameters>
             </properties>
           </configuration>
