@@ -33,6 +33,7 @@
     <module>bundles/io</module>
     <module>bundles/cli</module>
     <module>bundles/commands</module>
+    <module>launcher</module>
   </modules>
 
   <properties>
@@ -64,6 +65,12 @@
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
@@ -165,6 +172,26 @@
             </archive>
           </configuration>
         </plugin>
+        <!-- A module that declares this plugin is a feature: the launcher installs it with the bundles listed. -->
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>feature</id>
+              <phase>package</phase>
+              <goals>
+                <goal>list</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputAbsoluteArtifactFilename>true</outputAbsoluteArtifactFilename>
+                <outputEncoding>UTF-8</outputEncoding>
+                <outputFile>${project.build.directory}/feature.txt</outputFile>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -183,4 +210,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- ./plectic marks the modules whose sources have not changed, and its build passes over them. -->
+    <profile>
+      <id>unchanged</id>
+      <activation>
+        <property>
+          <name>productOnly</name>
+        </property>
+        <file>
+          <exists>${basedir}/target/unchanged</exists>
+        </file>
+      </activation>
+      <properties>
+        <maven.resources.skip>true</maven.resources.skip>
+        <maven.main.skip>true</maven.main.skip>
+        <bnd.skip>true</bnd.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,117 @@
+package org.plectic.launcher.build;
+
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Lays a built checkout out as an installation.
+ *
+ * <p>The launcher's dependencies always run. A module under {@code bundles} with the header {@code Plectic-Loaded-For}
+ * runs, with its dependencies, only when the command line has one of the header's words.
+ */
+public final class Assembler {
+    private static final String FRAMEWORK = "org.apache.felix.framework";
+    private static final Set<String> NOT_TO_INSTALL =
+            Set.of(FRAMEWORK, "osgi.core", "osgi.annotation", "org.osgi.namespace.extender");
+
+    private final Path checkout;
+    private final Path home;
+    private final List<Artifact> base;
+    private final String version;
+
+    Assembler(Path checkout, Path home) throws IOException {
+        this.checkout = checkout;
+        this.home = home;
+        this.base = Artifact.listedIn(checkout.resolve("launcher/target/feature.txt"));
+        this.version = find("org.plectic.api").version();
+    }
+
+    /** Takes the checkout and the folder to install into. */
+    public static void main(String[] arguments) throws IOException {
+        new Assembler(Path.of(arguments[0]), Path.of(arguments[1])).assemble();
+    }
+
+    void assemble() throws IOException {
+        copy(find(FRAMEWORK).jar(), home.resolve("lib/felix.jar"));
+        copy(Artifact.builtBy(checkout.resolve("launcher"), version).jar(), home.resolve("lib/launcher.jar"));
+        for (String script : List.of("plectic", "plectic.cmd")) {
+            copy(checkout.resolve("launcher/src/main/bin/" + script), home.resolve("bin/" + script));
+        }
+        store(Artifact.builtBy(checkout.resolve("bundles/testkit"), version));
+        var index = new StringBuilder();
+        triggersOfBundles()
+                .forEach((path, words) -> index.append((path + " " + words).strip()).append('\n'));
+        var draft = Files.writeString(home.resolve("lib/bundles.draft"), index);
+        Files.move(draft, home.resolve("lib/bundles.txt"), ATOMIC_MOVE);
+    }
+
+    private Map<String, String> triggersOfBundles() throws IOException {
+        var triggers = new LinkedHashMap<String, String>();
+        for (String path : storeBundles(base)) {
+            triggers.put(path, "");
+        }
+        for (Path module : featureModules()) {
+            var feature = Artifact.builtBy(module, version);
+            var words = feature.header("Plectic-Loaded-For").map(header -> header.replaceAll("[,\\s]+", " "));
+            if (words.isPresent()) {
+                var members = new ArrayList<>(Artifact.listedIn(module.resolve("target/feature.txt")));
+                members.add(feature);
+                for (String path : storeBundles(members)) {
+                    triggers.merge(path, words.get(), (old, more) -> old.isEmpty() ? old : old + " " + more);
+                }
+            }
+        }
+        return triggers;
+    }
+
+    private List<Path> featureModules() throws IOException {
+        try (var modules = Files.list(checkout.resolve("bundles"))) {
+            return modules.filter(module -> Files.exists(module.resolve("target/feature.txt")))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private List<String> storeBundles(List<Artifact> artifacts) throws IOException {
+        var paths = new ArrayList<String>();
+        for (Artifact artifact : artifacts) {
+            if (!NOT_TO_INSTALL.contains(artifact.name())
+                    && artifact.header("Bundle-SymbolicName").isPresent()) {
+                paths.add(store(artifact));
+            }
+        }
+        return paths;
+    }
+
+    private String store(Artifact artifact) throws IOException {
+        String path = "repository/" + artifact.repositoryPath();
+        copy(artifact.jar(), home.resolve(path));
+        return path;
+    }
+
+    private Artifact find(String name) {
+        return base.stream()
+                .filter(artifact -> artifact.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Replaces by renaming, so that a process that has the old file open can go on reading it. */
+    private static void copy(Path source, Path target) throws IOException {
+        if (Files.exists(target) && Files.mismatch(source, target) < 0) {
+            return;
+        }
+        Files.createDirectories(target.getParent());
+        var draft = target.resolveSibling("draft");
+        Files.deleteIfExists(draft);
+        Files.move(Files.copy(source, draft), target, ATOMIC_MOVE);
+    }
+}
