@@ -21,6 +21,8 @@
     <module>bundles/registry</module>
     <module>bundles/linalg</module>
     <module>bundles/testkit</module>
+    <module>bundles/csparse</module>
+    <module>bundles/sparse</module>
     <module>bundles/lyapunov</module>
     <module>bundles/balancing</module>
     <module>bundles/staircase</module>

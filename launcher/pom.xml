@@ -60,6 +60,12 @@
     </dependency>
     <dependency>
       <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.sparse</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
       <artifactId>org.plectic.lyapunov</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -30,6 +30,12 @@
     </dependency>
     <dependency>
       <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.sparse</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
       <artifactId>org.plectic.lyapunov</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
