@@ -13,6 +13,7 @@
 
   <properties>
     <compiler.modules>jdk.incubator.vector</compiler.modules>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>
