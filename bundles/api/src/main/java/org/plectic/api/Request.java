@@ -1,0 +1,155 @@
+package org.plectic.api;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A caller's wishes for one solve: which solvers, with which options, within which limits. Immutable. */
+public final class Request {
+    private static final Request DEFAULTS = new Request(new Settings());
+
+    private final Settings settings;
+
+    private Request(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** The registry chooses freely, on all processors, without a time limit. */
+    public static Request defaults() {
+        return DEFAULTS;
+    }
+
+    /** Gives the problem only to solvers whose id is this name or ends in {@code .name}. Sub-problems choose freely. */
+    public Request withMethod(String name) {
+        return changed(copy -> copy.method = name);
+    }
+
+    /** Lifts {@link #withMethod}. */
+    public Request withAnyMethod() {
+        return changed(copy -> copy.method = null);
+    }
+
+    /** Prefers the solver with this id at any depth, wherever it fits. Earlier preferences come first. */
+    public Request using(String solverId) {
+        return changed(copy -> copy.preferred = appended(copy.preferred, solverId));
+    }
+
+    /** Leaves out the solver with this id, or all solvers of the bundle or family with this name. */
+    public Request without(String name) {
+        return changed(copy -> copy.excluded = appended(copy.excluded, name));
+    }
+
+    /** Sets an {@link Option}, by its name or by {@code solver-id.name}. */
+    public Request withOption(String name, String value) {
+        var options = new LinkedHashMap<>(settings.options);
+        options.put(name, value);
+        return changed(copy -> copy.options = Collections.unmodifiableMap(options));
+    }
+
+    /** Limits the threads that the solve keeps busy. */
+    public Request withThreads(int threads) {
+        if (threads < 1) {
+            throw new InvalidInputException("The number of threads must be at least 1, not " + threads + ".");
+        }
+        return changed(copy -> copy.threads = threads);
+    }
+
+    /** Ends the solve with a {@link CancelledException} after this time. */
+    public Request withTimeout(Duration timeout) {
+        return changed(copy -> copy.timeout = timeout);
+    }
+
+    /** Ends the solve with a {@link CancelledException} soon after the test turns true. It is asked often. */
+    public Request withCancellation(BooleanSupplier cancelled) {
+        return changed(copy -> copy.cancellation = cancelled);
+    }
+
+    /** Receives a line on the state of a long solve, a few times a second at most, from the solving thread. */
+    public Request withProgress(Consumer<String> listener) {
+        return changed(copy -> copy.progress = listener);
+    }
+
+    /** See {@link #withMethod}. */
+    public Optional<String> method() {
+        return Optional.ofNullable(settings.method);
+    }
+
+    /** See {@link #using}. */
+    public List<String> preferred() {
+        return settings.preferred;
+    }
+
+    /** See {@link #without}. */
+    public List<String> excluded() {
+        return settings.excluded;
+    }
+
+    /** See {@link #withOption}. */
+    public Map<String, String> options() {
+        return settings.options;
+    }
+
+    /** See {@link #withThreads}. */
+    public int threads() {
+        return settings.threads;
+    }
+
+    /** See {@link #withTimeout}. */
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(settings.timeout);
+    }
+
+    /** See {@link #withCancellation}. */
+    public boolean isCancelled() {
+        return settings.cancellation != null && settings.cancellation.getAsBoolean();
+    }
+
+    /** See {@link #withProgress}. */
+    public Optional<Consumer<String>> progress() {
+        return Optional.ofNullable(settings.progress);
+    }
+
+    private Request changed(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Request(copy);
+    }
+
+    private static List<String> appended(List<String> list, String last) {
+        var longer = new ArrayList<>(list);
+        longer.add(last);
+        return List.copyOf(longer);
+    }
+
+    /** Changed only before a request holds it. */
+    private static final class Settings {
+        private @Nullable String method;
+        private List<String> preferred = List.of();
+        private List<String> excluded = List.of();
+        private Map<String, String> options = Map.of();
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private @Nullable Duration timeout;
+        private @Nullable BooleanSupplier cancellation;
+        private @Nullable Consumer<String> progress;
+
+        Settings copy() {
+            var copy = new Settings();
+            copy.method = method;
+            copy.preferred = preferred;
+            copy.excluded = excluded;
+            copy.options = options;
+            copy.threads = threads;
+            copy.timeout = timeout;
+            copy.cancellation = cancellation;
+            copy.progress = progress;
+            return copy;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.plectic.api.command;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service that parses a command's words and runs it. Every front end goes through it. It is thread-safe. */
+@ProviderType
+public interface Commands {
+    /** Runs a command, its name first. A failure is an outcome too, and never an exception. */
+    Outcome run(List<String> words, Session session);
+
+    /** The names of the installed commands, sorted. */
+    List<String> names();
+}

@@ -1,0 +1,61 @@
+package org.plectic.api.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.osgi.annotation.versioning.ProviderType;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.Problem;
+import org.plectic.api.Request;
+import org.plectic.api.io.Variables;
+import org.plectic.api.model.StateSpace;
+
+/** One run of a {@link Command}: its arguments, its files, and the registry under the user's choices. */
+@ProviderType
+public interface Invocation {
+    /** All values given for a parameter, in order. */
+    <T> List<T> all(Parameter<T> parameter);
+
+    /** The value of a parameter, if it was given. */
+    default <T> Optional<T> find(Parameter<T> parameter) {
+        return all(parameter).stream().findFirst();
+    }
+
+    /** The value of a parameter that has to be there. */
+    default <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow(() -> new InvalidInputException(parameter.name() + " is missing."));
+    }
+
+    /** Whether a parameter, such as a flag, was given. */
+    default boolean has(Parameter<?> parameter) {
+        return !all(parameter).isEmpty();
+    }
+
+    /** Reads the model in the file that the user named. */
+    StateSpace model(String file);
+
+    /** Reads a file and makes something of its variables. A complaint about them gets the file's name in front. */
+    <T> T read(String file, Function<Variables, T> interpreter);
+
+    /** Writes a file that the user named. The option {@code -o} needs no call of this. */
+    void write(String file, Variables variables);
+
+    /** Where a file that the user named is. A command never makes a path in another way. */
+    Path path(String file);
+
+    /** Solves the command's main problem: {@code --method} applies to it, and its solver is the root of the trace. */
+    <R> R solve(Problem<R> problem);
+
+    /** Solves a further problem, before or after the main one, by any method. Its trace hangs below the root. */
+    <R> R solveAlso(Problem<R> problem);
+
+    /** Adds a warning of the command's own. */
+    void warn(String warning);
+
+    /** The user's choices, for a command that goes to the registry itself. */
+    Request request();
+
+    /** The front end that this run came from, for a command that runs others or talks to the user. */
+    Session session();
+}

@@ -1,0 +1,112 @@
+package org.plectic.api.command;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.io.Variables;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+
+/** What a command found: keys for a program, lines for a person, and matrices for either. The command fills it in. */
+public final class Report {
+    private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    private final List<String> lines = new ArrayList<>();
+    private Variables variables = Variables.empty();
+
+    /**
+     * Adds a JSON key. A value is null, a Boolean, Number, String, enum constant, {@link Complex}, {@link Matrix},
+     * double[] or int[], or an Optional, List or Map of those.
+     */
+    public Report put(String key, @Nullable Object value) {
+        values.put(key, value);
+        return this;
+    }
+
+    /** Adds a matrix. It goes to the file of {@code -o}, or else into the JSON, and a small one is shown to a person. */
+    public Report matrix(String name, Matrix matrix) {
+        variables = variables.with(name, matrix);
+        return this;
+    }
+
+    /** Adds a model's matrices, time base and names, as {@link #matrix} does. */
+    public Report model(StateSpace model) {
+        Variables parts = Variables.of(model);
+        parts.matrices().forEach(this::matrix);
+        parts.texts().forEach((name, texts) -> variables = variables.withTexts(name, texts));
+        return this;
+    }
+
+    /** Adds a line for a person. The first line is the headline. */
+    public Report line(String text) {
+        lines.add(text);
+        return this;
+    }
+
+    /** Adds a line for a person, with the value in a column of its own. */
+    public Report line(String label, Object value) {
+        return line(label + " ".repeat(Math.max(2, 14 - label.length())) + value);
+    }
+
+    /** Adds rows of cells for a person, in aligned columns. */
+    public Report table(List<List<String>> rows) {
+        var widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        rows.forEach(row -> Arrays.setAll(widths, j -> Math.max(widths[j], j < row.size() ? row.get(j).length() : 0)));
+        for (List<String> row : rows) {
+            var text = new StringBuilder();
+            for (int j = 0; j < row.size(); j++) {
+                text.append(row.get(j)).append(" ".repeat(widths[j] - row.get(j).length() + 2));
+            }
+            line(text.toString().stripTrailing());
+        }
+        return this;
+    }
+
+    /** The JSON keys, in order. */
+    public Map<String, @Nullable Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** The lines for a person. */
+    public List<String> lines() {
+        return Collections.unmodifiableList(lines);
+    }
+
+    /** The matrices. */
+    public Variables variables() {
+        return variables;
+    }
+
+    /** A number for a person, with exactly so many significant digits: 0.115887313700. */
+    public static String digits(double value, int digits) {
+        if (value == 0 || !Double.isFinite(value)) {
+            return value == 0 ? "0" : Double.toString(value).toLowerCase(Locale.ROOT);
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent < -4 || exponent >= Math.max(digits, 6)
+                ? rounded.movePointLeft(exponent).setScale(digits - 1).toPlainString() + "e" + exponent
+                : rounded.setScale(digits - 1 - exponent).toPlainString();
+    }
+
+    /** A number for a person, with at most six significant digits: 0.775093, 2.5, 1e-12. */
+    public static String number(double value) {
+        String text = digits(value, 6);
+        return text.contains(".") ? text.replaceFirst("\\.?0*(e|$)", "$1") : text;
+    }
+
+    /** A complex number for a person: -0.5 + 2i. */
+    public static String number(Complex z) {
+        if (z.im() == 0 || z.re() == 0) {
+            return z.im() == 0 ? number(z.re()) : number(z.im()) + "i";
+        }
+        return number(z.re()) + (z.im() < 0 ? " - " : " + ") + number(Math.abs(z.im())) + "i";
+    }
+}

@@ -1,0 +1,30 @@
+package org.plectic.api.command;
+
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.plectic.api.Request;
+
+/** What a front end lends to the commands that it runs. */
+@ConsumerType
+public interface Session {
+    /** Where a file that the user named is. A front end that allows no such file throws an InvalidInputException. */
+    default Path resolve(String file) {
+        return Path.of(file);
+    }
+
+    /** The request that the command's own options add to: standing choices, cancellation, progress. */
+    default Request request() {
+        return Request.defaults();
+    }
+
+    /** The user's streams, where there are any. */
+    default Optional<Console> console() {
+        return Optional.empty();
+    }
+
+    /** Standard input, output and error. */
+    record Console(InputStream in, PrintStream out, PrintStream err) {}
+}

@@ -1,0 +1,29 @@
+package org.plectic.api.io;
+
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+import org.plectic.api.model.StateSpace;
+
+/**
+ * The service that reads and writes files in any installed format. Each failure is an {@link
+ * org.plectic.api.InvalidInputException} or a {@link org.plectic.api.TooLargeException} that names the file.
+ */
+@ProviderType
+public interface DataFiles {
+    /** The variables of a file or folder, or of the group in it that holds the matrices. */
+    Variables read(Path path, Selection selection);
+
+    /** The model in a file or folder. */
+    StateSpace readModel(Path path, Selection selection);
+
+    /** The model in a file or folder that is not ambiguous. */
+    default StateSpace readModel(Path path) {
+        return readModel(path, Selection.NONE);
+    }
+
+    /** Fails as {@link #write} would for an unknown extension or a missing folder, before any work is spent. */
+    void requireWritable(Path path);
+
+    /** Writes in the format that the extension names. A failure leaves an existing file as it was. */
+    void write(Path path, Variables variables);
+}

@@ -1,0 +1,7 @@
+/** Files of named matrices, and the services that read and write them. */
+@Export
+@Version("1.0.0")
+package org.plectic.api.io;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,7 @@
+/** Linear time-invariant models. */
+@Export
+@Version("1.0.0")
+package org.plectic.api.model;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
