@@ -1,0 +1,51 @@
+package org.plectic.api.staircase;
+
+import org.plectic.api.Check;
+import org.plectic.api.Problem;
+
+/**
+ * A congruence that takes a structured pencil, regular or singular, to the staircase form of Byers, Mehrmann and Xu, and
+ * the Kronecker structure that the form shows.
+ */
+public final class EvenStaircase implements Problem<StaircaseForm> {
+    private final StructuredPencil pencil;
+    private final double tolerance;
+
+    private EvenStaircase(StructuredPencil pencil, double tolerance) {
+        this.pencil = pencil;
+        this.tolerance = Tolerances.require(tolerance);
+    }
+
+    /** The staircase form of this pencil. */
+    public static EvenStaircase of(StructuredPencil pencil) {
+        return new EvenStaircase(pencil, Tolerances.AUTOMATIC);
+    }
+
+    /** This problem, in which a singular value is zero up to this fraction of its matrix's norm. */
+    public EvenStaircase withTolerance(double newTolerance) {
+        return new EvenStaircase(pencil, newTolerance);
+    }
+
+    /** The pencil. */
+    public StructuredPencil pencil() {
+        return pencil;
+    }
+
+    /** The rank tolerance; 0 leaves it to the solver. */
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /** The blocks must add up to the order, and U must give the form. */
+    @Override
+    public Check check(StaircaseForm form) {
+        int order = pencil.order();
+        if (form.structure().order() != order || form.pencil().order() != order) {
+            return Check.failed("the Kronecker blocks do not add up to the order of the pencil");
+        }
+        double error = Math.max(
+                Probe.congruenceError(pencil.n(), form.u(), form.pencil().n(), pencil.conjugates()),
+                Probe.congruenceError(pencil.m(), form.u(), form.pencil().m(), pencil.conjugates()));
+        return Check.residual(error, Tolerances.explained(form.decisions()));
+    }
+}
