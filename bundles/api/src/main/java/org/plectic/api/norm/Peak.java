@@ -1,0 +1,147 @@
+package org.plectic.api.norm;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The answer to a {@link PeakGain}: the norm, bounds on it, and the frequency in rad/s at which it is reached. */
+public final class Peak {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** Why a norm is infinite. */
+    public enum Cause {
+        /** A pole lies past the stability boundary, or a discrete-time model is not causal. The L∞ norm may be finite. */
+        UNSTABLE,
+        /** A pole lies on the stability boundary. */
+        BOUNDARY_POLE,
+        /** The gain grows without bound with the frequency. */
+        IMPROPER
+    }
+
+    private final double value;
+    private final double lower;
+    private final double upper;
+    private final double frequency;
+    private final double rounding;
+    private final @Nullable Cause cause;
+    private final @Nullable String reason;
+
+    private Peak(
+            double value,
+            double lower,
+            double upper,
+            double frequency,
+            double rounding,
+            @Nullable Cause cause,
+            @Nullable String reason) {
+        boolean ordered = 0 <= lower && lower <= value && value <= upper;
+        if (!(ordered && frequency >= 0 && rounding >= 0 && Double.isInfinite(value) == (cause != null))) {
+            throw new IllegalArgumentException(
+                    "not a peak: " + value + " in [" + lower + ", " + upper + "] at " + frequency + " rad/s");
+        }
+        this.value = value;
+        this.lower = lower;
+        this.upper = upper;
+        this.frequency = frequency + 0.0;
+        this.rounding = rounding;
+        this.cause = cause;
+        this.reason = reason;
+    }
+
+    /** A gain that is reached at the frequency, and an upper bound that a global test has confirmed. */
+    public static Peak certified(double gain, double frequency, double upper) {
+        return between(gain, gain, upper, frequency);
+    }
+
+    /** An estimate between two proven bounds. The gain at the frequency is at least the lower one. */
+    public static Peak between(double value, double lower, double upper, double frequency) {
+        return new Peak(value, lower, upper, frequency, 0, null, null);
+    }
+
+    /** The best gain of a search that proves nothing about other frequencies. Its upper bound is infinite. */
+    public static Peak local(double gain, double frequency) {
+        return between(gain, gain, INFINITY, frequency);
+    }
+
+    /**
+     * An infinite norm.
+     *
+     * @param frequency that of the pole to blame, or infinity
+     * @param reason a clause for the user: "the pole 0.2 + 2i is unstable"
+     */
+    public static Peak infinite(Cause cause, double frequency, String reason) {
+        return new Peak(INFINITY, INFINITY, INFINITY, frequency, 0, cause, reason);
+    }
+
+    /** This peak, with an estimate of how far rounding moves the gain there, relative to it. */
+    public Peak withRounding(double newRounding) {
+        return new Peak(value, lower, upper, frequency, newRounding, cause, reason);
+    }
+
+    /** The norm. */
+    public double value() {
+        return value;
+    }
+
+    /** A lower bound: the gain at {@link #frequency()}. */
+    public double lower() {
+        return lower;
+    }
+
+    /** An upper bound; infinite where none was proven. */
+    public double upper() {
+        return upper;
+    }
+
+    /** Where the gain peaks, in rad/s. It is infinite if the gain is largest in the limit. */
+    public double frequency() {
+        return frequency;
+    }
+
+    /** Whether the upper bound rests on a global test, and not on a local search. */
+    public boolean certified() {
+        return isInfinite() || Double.isFinite(upper);
+    }
+
+    /** An estimate of the relative error that rounding leaves in the gain at the peak; 0 if none was made. */
+    public double rounding() {
+        return rounding;
+    }
+
+    /** Whether the norm is infinite. */
+    public boolean isInfinite() {
+        return cause != null;
+    }
+
+    /** Why the norm is infinite, for a program. */
+    public Optional<Cause> cause() {
+        return Optional.ofNullable(cause);
+    }
+
+    /** Why the norm is infinite, for a person. */
+    public Optional<String> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Peak that
+                && value == that.value
+                && lower == that.lower
+                && upper == that.upper
+                && frequency == that.frequency
+                && rounding == that.rounding
+                && cause == that.cause
+                && Objects.equals(reason, that.reason);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(value, frequency, cause);
+    }
+
+    @Override
+    public String toString() {
+        return isInfinite() ? "infinite: " + reason : value + " at " + frequency + " rad/s";
+    }
+}

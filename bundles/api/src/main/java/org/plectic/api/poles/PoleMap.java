@@ -1,0 +1,58 @@
+package org.plectic.api.poles;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.plectic.api.matrix.Complex;
+
+/** The answer to {@link Poles}: the finite poles, by their side of the stability boundary. Conjugates are both listed. */
+public final class PoleMap {
+    private final List<Complex> stable;
+    private final List<Complex> onBoundary;
+    private final List<Complex> unstable;
+    private final List<Complex> all;
+
+    private PoleMap(List<Complex> stable, List<Complex> onBoundary, List<Complex> unstable) {
+        this.stable = List.copyOf(stable);
+        this.onBoundary = List.copyOf(onBoundary);
+        this.unstable = List.copyOf(unstable);
+        this.all = Stream.of(unstable, onBoundary, stable).flatMap(List::stream).toList();
+        if (!all.stream().allMatch(Complex::isFinite)) {
+            throw new IllegalArgumentException("a pole is not finite");
+        }
+    }
+
+    /** The map of these poles. A solver lists the least stable of each kind first. */
+    public static PoleMap of(List<Complex> stable, List<Complex> onBoundary, List<Complex> unstable) {
+        return new PoleMap(stable, onBoundary, unstable);
+    }
+
+    /** Every finite pole: the unstable ones, those on the boundary, then the stable ones. */
+    public List<Complex> all() {
+        return all;
+    }
+
+    /** The poles strictly inside the region of stability. */
+    public List<Complex> stable() {
+        return stable;
+    }
+
+    /** The poles that rounding could put on the boundary. */
+    public List<Complex> onBoundary() {
+        return onBoundary;
+    }
+
+    /** The poles strictly outside the region of stability. */
+    public List<Complex> unstable() {
+        return unstable;
+    }
+
+    /** Whether every pole is stable. */
+    public boolean isStable() {
+        return stable.size() == all.size();
+    }
+
+    @Override
+    public String toString() {
+        return all.toString();
+    }
+}
