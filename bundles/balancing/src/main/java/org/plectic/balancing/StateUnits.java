@@ -1,0 +1,100 @@
+package org.plectic.balancing;
+
+import java.util.Arrays;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.linalg.StrongComponents;
+
+/**
+ * Finds the units of a standard model's states. Osborne's iteration evens out each row of A with its column, and stops
+ * where the diagonal dominates. What that leaves open, the units of one subsystem against another, B and C decide.
+ */
+final class StateUnits {
+    private static final int MOST_SWEEPS = 200;
+
+    /** A step has to shrink a row and its column to this share. */
+    private static final double WORTH_A_STEP = 0.95;
+
+    private final EntrySizes rows;
+    private final EntrySizes columns;
+    private final double[] diagonal;
+    private final double[] left;
+    private final double[] right;
+
+    /** Each state's speed: the mean of its row's and its column's size. */
+    private final double[] rate;
+
+    private StateUnits(StateSpace model) {
+        int n = model.states();
+        Matrix a = model.a();
+        rows = EntrySizes.of(a);
+        rows.clearDiagonal();
+        columns = rows.transpose();
+        diagonal = new double[n];
+        left = new double[n];
+        right = new double[n];
+        rate = new double[n];
+        for (int i = 0; i < n; i++) {
+            // In discrete time a state is slow where its entry is near ±1.
+            diagonal[i] = model.isDiscrete() ? Math.abs(1 - Math.abs(a.get(i, i))) : Math.abs(a.get(i, i));
+            left[i] = 1;
+            right[i] = 1;
+        }
+    }
+
+    /** The diagonal of R in R⁻¹AR, before rounding to powers of two. */
+    static double[] of(StateSpace model) {
+        return new StateUnits(model).find(model);
+    }
+
+    private double[] find(StateSpace model) {
+        int sweeps = 0;
+        while (sweep() && sweeps < MOST_SWEEPS) {
+            sweeps++;
+        }
+        int n = rate.length;
+        double slowest = slowestRate();
+        var rowWeights = new double[n];
+        var columnWeights = new double[n];
+        for (int i = 0; i < n; i++) {
+            // Measured against the rates of the two states, a link between slow states counts as much as a fast one.
+            double weight = 1 / Math.sqrt(Math.max(rate[i], slowest));
+            rowWeights[i] = left[i] * weight;
+            columnWeights[i] = right[i] * weight;
+        }
+        var links = new SubsystemBalance(rows, rowWeights, columnWeights);
+        StrongComponents subsystems = links.joinedBothWays();
+        var group = new int[n];
+        Arrays.setAll(group, subsystems::of);
+        double[] factors = links.factors(model, subsystems.count(), group, group);
+        Arrays.setAll(right, i -> right[i] * factors[group[i]]);
+        return right;
+    }
+
+    private boolean sweep() {
+        boolean changed = false;
+        for (int i = 0; i < rate.length; i++) {
+            double row = left[i] * rows.rowSum(i, right) + diagonal[i];
+            double column = right[i] * columns.rowSum(i, left) + diagonal[i];
+            rate[i] = Math.sqrt(row) * Math.sqrt(column);
+            if (rate[i] == 0 || Double.isInfinite(rate[i]) || (row < 2 * column && column < 2 * row)) {
+                continue;
+            }
+            double step = PowerOfTwoScaling.nearestPower(Math.sqrt(row) / Math.sqrt(column));
+            if (row / step + column * step < WORTH_A_STEP * (row + column) && PowerOfTwoScaling.isSafe(right[i] * step)) {
+                right[i] *= step;
+                left[i] /= step;
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    private double slowestRate() {
+        double slowest = Double.POSITIVE_INFINITY;
+        for (double speed : rate) {
+            slowest = speed > 0 ? Math.min(slowest, speed) : slowest;
+        }
+        return Double.isFinite(slowest) ? slowest : 1;
+    }
+}
