@@ -1,0 +1,128 @@
+package org.plectic.registry;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.Option;
+import org.plectic.api.Problem;
+import org.plectic.api.Solution;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Trace;
+
+/** One solver at work on one problem. It is the solver's context, and collects its sub-problems and warnings. */
+final class Attempt implements SolveContext {
+    /** Real recursion, such as a complex problem solved through a real one, stays far below this. */
+    private static final int MOST_REENTRIES = 8;
+
+    private final Run run;
+    private final Entry entry;
+    private final @Nullable Attempt parent;
+    private final List<Trace> children = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    Attempt(Run run, Entry entry, @Nullable Attempt parent) {
+        this.run = run;
+        this.entry = entry;
+        this.parent = parent;
+    }
+
+    /** Ends a solver that keeps asking for its own problem, by unwinding to the attempt where that began. */
+    void guardAgainstRunaway() {
+        int reentries = 0;
+        Attempt outermost = this;
+        for (Attempt above = parent; above != null; above = above.parent) {
+            if (above.entry.equals(entry)) {
+                reentries++;
+                outermost = above;
+            }
+        }
+        if (reentries >= MOST_REENTRIES) {
+            throw new Runaway(outermost);
+        }
+    }
+
+    @Override
+    public <R> R solve(Problem<R> problem) {
+        return adopt(new Resolution<>(run, problem, Choice.free(run.request()), this).solve());
+    }
+
+    @Override
+    public <R> R solve(Problem<R> problem, String preferredSolver) {
+        return adopt(new Resolution<>(run, problem, Choice.preferring(run.request(), preferredSolver), this).solve());
+    }
+
+    @Override
+    public <R> R solveQuietly(Problem<R> problem) {
+        Solution<R> solution = new Resolution<>(run, problem, Choice.free(run.request()), this).solve();
+        return adopt(new Solution<>(solution.result(), solution.trace(), List.of()));
+    }
+
+    @Override
+    public <R> R delegate(Problem<R> problem) {
+        return adopt(new Resolution<>(run, problem, Choice.besides(run.request(), entry.id()), this).solve());
+    }
+
+    @Override
+    public <T> T option(Option<T> option) {
+        Map<String, String> given = run.request().options();
+        if (given.isEmpty()) {
+            return option.defaultValue();
+        }
+        String text = given.getOrDefault(entry.id() + "." + option.name(), given.get(option.name()));
+        return text == null ? option.defaultValue() : option.type().parse(option.name(), text);
+    }
+
+    @Override
+    public synchronized void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    @Override
+    public void progress(Supplier<String> state) {
+        run.progress(entry.id(), state);
+    }
+
+    @Override
+    public void checkpoint() {
+        run.checkpoint(entry.id());
+    }
+
+    @Override
+    public int threads() {
+        return run.request().threads();
+    }
+
+    synchronized List<Trace> children() {
+        return List.copyOf(children);
+    }
+
+    synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private synchronized <R> R adopt(Solution<R> solution) {
+        children.add(solution.trace());
+        warnings.addAll(solution.warnings());
+        return solution.result();
+    }
+
+    /** Passes through every attempt below its origin. */
+    static final class Runaway extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Attempt origin;
+
+        Runaway(Attempt origin) {
+            super("it asked for its own problem again and again", null, false, false);
+            this.origin = origin;
+        }
+
+        boolean beganAt(Attempt attempt) {
+            return origin.equals(attempt);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.plectic.registry;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.plectic.api.Option;
+import org.plectic.api.Problem;
+import org.plectic.api.Published;
+import org.plectic.api.Registry;
+import org.plectic.api.Request;
+import org.plectic.api.Solution;
+import org.plectic.api.Solver;
+import org.plectic.api.SolverInfo;
+import org.plectic.api.ThreadLimit;
+
+/** Publishes the registry, and keeps it in step with the framework's solver services. */
+@Component(service = Registry.class, immediate = true)
+public final class RegistryComponent implements Registry {
+    private final SolverRegistry registry = new SolverRegistry();
+    private final BundleContext framework;
+
+    /** By service, not by id: the old and the new solver of an id overlap in a swap. */
+    private final Map<ServiceReference<?>, Runnable> withdrawals = new ConcurrentHashMap<>();
+
+    /** Called by the framework. */
+    @Activate
+    public RegistryComponent(BundleContext framework) {
+        this.framework = framework;
+    }
+
+    @Reference(
+            service = Solver.class,
+            target = "(&(plectic.id=*)(plectic.solves=*))",
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC)
+    void addSolver(ServiceReference<Solver<?, ?>> service) {
+        Bundle bundle = service.getBundle();
+        if (bundle != null) {
+            withdrawals.put(service, registry.publish(describe(service, bundle), () -> framework.getService(service)));
+        }
+    }
+
+    void removeSolver(ServiceReference<Solver<?, ?>> service) {
+        Runnable withdrawal = withdrawals.remove(service);
+        if (withdrawal != null) {
+            withdrawal.run();
+        }
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addThreadLimit(ThreadLimit limit) {
+        registry.addThreadLimit(limit);
+    }
+
+    void removeThreadLimit(ThreadLimit limit) {
+        registry.removeThreadLimit(limit);
+    }
+
+    @Deactivate
+    void deactivate() {
+        registry.close();
+    }
+
+    @Override
+    public <R> Solution<R> solve(Problem<R> problem, Request request) {
+        return registry.solve(problem, request);
+    }
+
+    @Override
+    public List<SolverInfo> candidates(Problem<?> problem, Request request) {
+        return registry.candidates(problem, request);
+    }
+
+    @Override
+    public List<SolverInfo> solvers() {
+        return registry.solvers();
+    }
+
+    @Override
+    public List<Option<?>> options(String solverId) {
+        return registry.options(solverId);
+    }
+
+    private static SolverInfo describe(ServiceReference<?> service, Bundle bundle) {
+        return new SolverInfo(
+                property(service, "id"),
+                property(service, "solves"),
+                String.valueOf(bundle.getSymbolicName()),
+                bundle.getVersion().toString(),
+                property(service, "summary"),
+                property(service, "reference"),
+                property(service, "cost"),
+                property(service, "limits"));
+    }
+
+    private static String property(ServiceReference<?> service, String name) {
+        return Objects.toString(service.getProperty(Published.PREFIX_ + name), "");
+    }
+}

@@ -1,0 +1,86 @@
+package org.plectic.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.Option;
+import org.plectic.api.Problem;
+import org.plectic.api.Registry;
+import org.plectic.api.Request;
+import org.plectic.api.Solution;
+import org.plectic.api.Solver;
+import org.plectic.api.SolverInfo;
+import org.plectic.api.ThreadLimit;
+
+/** The registry itself. It knows nothing of the framework, so tests can fill it by hand. */
+public final class SolverRegistry implements Registry, AutoCloseable {
+    private final Whiteboard whiteboard = new Whiteboard();
+    private final Watchdog watchdog = new Watchdog();
+    private final List<ThreadLimit> threadLimits = new CopyOnWriteArrayList<>();
+
+    /** Publishes a solver. Running the returned action withdraws it, and waits for the solves that use it. */
+    public Runnable publish(SolverInfo info, Supplier<? extends @Nullable Solver<?, ?>> loader) {
+        var entry = new Entry(info, loader);
+        whiteboard.add(entry);
+        return () -> whiteboard.remove(entry);
+    }
+
+    /** Tells this limit the threads of each request from now on. */
+    public void addThreadLimit(ThreadLimit limit) {
+        threadLimits.add(limit);
+    }
+
+    /** Undoes {@link #addThreadLimit}. */
+    public void removeThreadLimit(ThreadLimit limit) {
+        threadLimits.remove(limit);
+    }
+
+    @Override
+    public <R> Solution<R> solve(Problem<R> problem, Request request) {
+        Requests.requireKnownOptions(request, whiteboard.catalog());
+        var run = new Run(whiteboard, request);
+        Solution<R> solution = request.timeout().isPresent()
+                ? watchdog.within(request.timeout().get(), run, () -> resolve(problem, run))
+                : resolve(problem, run);
+        var warnings = new ArrayList<>(Requests.warningsOnUnknownSolvers(request, whiteboard.catalog()));
+        warnings.addAll(solution.warnings());
+        return new Solution<>(solution.result(), solution.trace(), warnings);
+    }
+
+    @Override
+    public List<SolverInfo> candidates(Problem<?> problem, Request request) {
+        List<Entry> installed = whiteboard.catalog().solving(problem.getClass());
+        return Candidate.rank(installed, problem, Choice.atRoot(request), new Rejections()).stream()
+                .map(candidate -> candidate.entry().info())
+                .toList();
+    }
+
+    @Override
+    public List<SolverInfo> solvers() {
+        return whiteboard.catalog().answering().stream().map(Entry::info).toList();
+    }
+
+    @Override
+    public List<Option<?>> options(String solverId) {
+        return Requests.optionsOf(whiteboard
+                .catalog()
+                .find(solverId)
+                .orElseThrow(() -> new InvalidInputException(
+                        "There is no solver " + solverId + "; `plectic solvers` lists them.")));
+    }
+
+    @Override
+    public void close() {
+        watchdog.close();
+    }
+
+    private <R> Solution<R> resolve(Problem<R> problem, Run run) {
+        for (ThreadLimit limit : threadLimits) {
+            limit.limit(run.request().threads());
+        }
+        return new Resolution<>(run, problem, Choice.atRoot(run.request()), null).solve();
+    }
+}
