@@ -20,6 +20,19 @@ public final class Report {
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
     private Variables variables = Variables.empty();
+    private boolean printed;
+
+    /** The report of a command that has talked to the console itself, so that nothing is left to print. */
+    public static Report alreadyPrinted() {
+        var report = new Report();
+        report.printed = true;
+        return report;
+    }
+
+    /** See {@link #alreadyPrinted()}. */
+    public boolean isPrinted() {
+        return printed;
+    }
 
     /**
      * Adds a JSON key. A value is null, a Boolean, Number, String, enum constant, {@link Complex}, {@link Matrix},

@@ -1,0 +1,157 @@
+package org.plectic.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.CancelledException;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.Problem;
+import org.plectic.api.Registry;
+import org.plectic.api.Request;
+import org.plectic.api.Solution;
+import org.plectic.api.Trace;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Session;
+import org.plectic.api.io.DataFiles;
+import org.plectic.api.io.Variables;
+import org.plectic.api.model.StateSpace;
+
+/** One run of a command. It keeps the evidence of the solves: traces, warnings and time. */
+final class Call implements Invocation {
+    private final Registry registry;
+    private final DataFiles files;
+    private final Session session;
+    private final Arguments arguments;
+    private final Request request;
+    private final List<Trace> furtherTraces = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Problem<?> mainProblem;
+    private @Nullable Trace mainTrace;
+    private long nanos;
+
+    Call(Registry registry, DataFiles files, Session session, Arguments arguments) {
+        this.registry = registry;
+        this.files = files;
+        this.session = session;
+        this.arguments = arguments;
+        this.request = CommonOptions.request(session.request(), arguments);
+    }
+
+    @Override
+    public <T> List<T> all(Parameter<T> parameter) {
+        return arguments.all(parameter);
+    }
+
+    @Override
+    public StateSpace model(String file) {
+        return files.readModel(path(file), CommonOptions.selection(arguments));
+    }
+
+    @Override
+    public <T> T read(String file, Function<Variables, T> interpreter) {
+        Variables variables = files.read(path(file), CommonOptions.selection(arguments));
+        try {
+            return interpreter.apply(variables);
+        } catch (InvalidInputException complaint) {
+            throw new InvalidInputException(file + ": " + complaint.getMessage());
+        }
+    }
+
+    @Override
+    public void write(String file, Variables variables) {
+        files.write(path(file), variables);
+    }
+
+    @Override
+    public Path path(String file) {
+        try {
+            return session.resolve(file);
+        } catch (InvalidPathException malformed) {
+            throw new InvalidInputException("'" + file + "' cannot be a file's name here: " + malformed.getReason() + ".");
+        }
+    }
+
+    @Override
+    public <R> R solve(Problem<R> problem) {
+        if (mainProblem == null) {
+            mainProblem = problem;
+        }
+        Solution<R> solution = timed(problem, request);
+        if (mainTrace == null) {
+            mainTrace = solution.trace();
+        } else {
+            furtherTraces.add(solution.trace());
+        }
+        return solution.result();
+    }
+
+    @Override
+    public <R> R solveAlso(Problem<R> problem) {
+        Solution<R> solution = timed(problem, request.withAnyMethod());
+        furtherTraces.add(solution.trace());
+        return solution.result();
+    }
+
+    @Override
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    @Override
+    public Request request() {
+        return request;
+    }
+
+    @Override
+    public Session session() {
+        return session;
+    }
+
+    Optional<Problem<?>> mainProblem() {
+        return Optional.ofNullable(mainProblem);
+    }
+
+    Optional<Trace> trace() {
+        var further = new ArrayList<>(furtherTraces);
+        if (mainTrace == null && further.isEmpty()) {
+            return Optional.empty();
+        }
+        Trace root = mainTrace == null ? further.remove(0) : mainTrace;
+        further.addAll(0, root.children());
+        return Optional.of(new Trace(root.solver(), root.problem(), root.seconds(), root.residual(), further, root.passedOver()));
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    double seconds() {
+        return nanos / 1e9;
+    }
+
+    /** The time limit is for all solves of the command together. */
+    private <R> Solution<R> timed(Problem<R> problem, Request wishes) {
+        Optional<Duration> limit = wishes.timeout();
+        Request limited = limit.isPresent() ? wishes.withTimeout(limit.get().minusNanos(nanos)) : wishes;
+        long started = System.nanoTime();
+        try {
+            Solution<R> solution = registry.solve(problem, limited);
+            warnings.addAll(solution.warnings());
+            return solution;
+        } catch (CancelledException stopped) {
+            throw limit.isPresent() && stopped.code().equals("timeout")
+                    ? CancelledException.timeout(limit.get().toNanos() / 1e9)
+                    : stopped;
+        } finally {
+            nanos += System.nanoTime() - started;
+        }
+    }
+}

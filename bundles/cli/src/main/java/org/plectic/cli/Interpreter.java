@@ -1,0 +1,111 @@
+package org.plectic.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.plectic.api.InternalFaultException;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.PlecticException;
+import org.plectic.api.Registry;
+import org.plectic.api.TooLargeException;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Commands;
+import org.plectic.api.command.Outcome;
+import org.plectic.api.command.Report;
+import org.plectic.api.command.Session;
+import org.plectic.api.io.DataFiles;
+
+/** Turns words into a run of a command, and whatever happens there into an outcome. */
+public final class Interpreter implements Commands {
+    private static final List<String> HELP = List.of("--help", "-h");
+
+    private final Registry registry;
+    private final DataFiles files;
+    private final Directory directory;
+
+    /** Where the commands are. */
+    public interface Directory {
+        /** Each command's summary, by its name. */
+        SortedMap<String, String> summaries();
+
+        /** The command of this name. */
+        Optional<Command> find(String name);
+    }
+
+    /** Runs the directory's commands on this registry and these files. */
+    public Interpreter(Registry registry, DataFiles files, Directory directory) {
+        this.registry = registry;
+        this.files = files;
+        this.directory = directory;
+    }
+
+    @Override
+    public List<String> names() {
+        return List.copyOf(directory.summaries().keySet());
+    }
+
+    @Override
+    public Outcome run(List<String> words, Session session) {
+        var plain = new Ending.Style(words.contains(CommonOptions.JSON.name()), false, Optional.empty());
+        try {
+            if (words.isEmpty() || words.get(0).equals("help") || words.stream().anyMatch(HELP::contains)) {
+                return Ending.of(help(words), plain);
+            }
+            Command command = find(words.get(0));
+            return run(command, Syntax.parse(words.get(0), command.parameters(), words.subList(1, words.size())), session);
+        } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
+            return Ending.of(new Report(), plain).failedWith(inUsersTerms(fault));
+        }
+    }
+
+    /** The outcome of a fault outside any command, such as words that cannot be made out. */
+    static Outcome refusal(Throwable fault) {
+        return Ending.of(new Report(), new Ending.Style(false, false, Optional.empty())).failedWith(inUsersTerms(fault));
+    }
+
+    private Outcome run(Command command, Arguments arguments, Session session) {
+        var call = new Call(registry, files, session, arguments);
+        Optional<String> output = call.find(CommonOptions.OUTPUT);
+        var style = new Ending.Style(arguments.has(CommonOptions.JSON), arguments.has(CommonOptions.EXPLAIN), output);
+        try {
+            output.ifPresent(file -> files.requireWritable(call.path(file)));
+            Report report = command.run(call);
+            output.ifPresent(file -> save(report, file, call));
+            return Ending.of(report, call, style);
+        } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
+            return Ending.of(new Report(), call, style).failedWith(inUsersTerms(fault));
+        }
+    }
+
+    private static void save(Report report, String file, Call call) {
+        if (report.variables().matrices().isEmpty()) {
+            call.warn("The result has no matrices, so " + file + " was not written.");
+        } else {
+            call.write(file, report.variables());
+        }
+    }
+
+    private Report help(List<String> words) {
+        Optional<String> topic = words.stream()
+                .filter(word -> !word.equals("help") && !word.startsWith("-"))
+                .findFirst();
+        return topic.map(name -> Help.on(name, directory.summaries().getOrDefault(name, ""), find(name)))
+                .orElseGet(() -> Help.overview(directory.summaries()));
+    }
+
+    private Command find(String name) {
+        return directory
+                .find(name)
+                .orElseThrow(() -> new InvalidInputException(
+                        "There is no command '" + name + "'. The commands are " + String.join(", ", names()) + "."));
+    }
+
+    private static PlecticException inUsersTerms(Throwable fault) {
+        if (fault instanceof PlecticException foreseen) {
+            return foreseen;
+        }
+        return fault instanceof OutOfMemoryError
+                ? new TooLargeException("The Java heap ran out. JAVA_OPTS=-Xmx8g gives it 8 GB.")
+                : new InternalFaultException(fault);
+    }
+}
