@@ -17,7 +17,10 @@ public @interface Published {
     /** Starts the name of each service property. */
     String PREFIX_ = "plectic.";
 
-    /** {@code family.name}. Of two solvers with one id, that of the higher bundle version answers. */
+    /**
+     * {@code family.name}. A method that serves several problem types has a solver for each, all under one id. Of two
+     * solvers with one id and problem type, that of the higher bundle version answers.
+     */
     String id();
 
     /** The problem type. */

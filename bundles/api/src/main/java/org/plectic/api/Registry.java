@@ -25,7 +25,7 @@ public interface Registry {
     /** The solvers that accept the problem: in the order of trial, and then those that run only by name. */
     List<SolverInfo> candidates(Problem<?> problem, Request request);
 
-    /** All solvers, by id. Of several with one id, only that which answers. */
+    /** All solvers by id, once for each problem type that the id serves. Of several versions, only that which answers. */
     List<SolverInfo> solvers();
 
     /**

@@ -11,32 +11,32 @@ import java.util.TreeMap;
 /** The solvers that are published at one moment. Immutable, so a solve reads it without a lock. */
 final class Catalog {
     private final List<Entry> all;
-    private final Map<String, Entry> byId = new TreeMap<>();
+    private final Map<String, Entry> byRole = new TreeMap<>();
     private final Map<String, List<Entry>> byProblemType = new HashMap<>();
 
     /** Takes the entries in the order of their arrival. Between equal versions of an id, the later one answers. */
     Catalog(List<Entry> entries) {
         all = List.copyOf(entries);
         for (Entry entry : all) {
-            Entry rival = byId.get(entry.id());
+            Entry rival = byRole.get(entry.role());
             if (rival == null || entry.version().compareTo(rival.version()) >= 0) {
-                byId.put(entry.id(), entry);
+                byRole.put(entry.role(), entry);
             }
         }
-        for (Entry entry : byId.values()) {
+        for (Entry entry : byRole.values()) {
             byProblemType
                     .computeIfAbsent(entry.info().problemType(), type -> new ArrayList<>())
                     .add(entry);
         }
     }
 
-    /** The solver that answers for each id, sorted by id. */
+    /** The solver that answers for each id and problem type, sorted by id. */
     List<Entry> answering() {
-        return List.copyOf(byId.values());
+        return List.copyOf(byRole.values());
     }
 
-    Optional<Entry> find(String id) {
-        return Optional.ofNullable(byId.get(id));
+    List<Entry> withId(String id) {
+        return byRole.values().stream().filter(entry -> entry.id().equals(id)).toList();
     }
 
     /** Those that answer for problems of this class. */
@@ -47,8 +47,7 @@ final class Catalog {
     /** The newest of the solvers that this one hides with its higher version. */
     Optional<Entry> predecessor(Entry entry) {
         return all.stream()
-                .filter(other -> other.id().equals(entry.id()) && other.version().compareTo(entry.version()) < 0)
-                .filter(other -> other.info().problemType().equals(entry.info().problemType()))
+                .filter(other -> other.role().equals(entry.role()) && other.version().compareTo(entry.version()) < 0)
                 .max(Comparator.comparing(Entry::version));
     }
 }

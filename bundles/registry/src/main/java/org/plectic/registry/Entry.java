@@ -32,6 +32,11 @@ final class Entry {
         return info.id();
     }
 
+    /** One method may serve several problem types under one id, with a solver for each. */
+    String role() {
+        return info.id() + " " + info.problemType();
+    }
+
     Version version() {
         return version;
     }

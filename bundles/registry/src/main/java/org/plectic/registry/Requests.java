@@ -20,7 +20,7 @@ final class Requests {
     static List<String> warningsOnUnknownSolvers(Request request, Catalog catalog) {
         var warnings = new ArrayList<String>();
         for (String id : request.preferred()) {
-            if (catalog.find(id).isEmpty()) {
+            if (catalog.withId(id).isEmpty()) {
                 warnings.add("The preferred solver " + id + " is not installed.");
             }
         }

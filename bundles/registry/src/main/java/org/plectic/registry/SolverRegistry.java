@@ -1,6 +1,7 @@
 package org.plectic.registry;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -65,11 +66,13 @@ public final class SolverRegistry implements Registry, AutoCloseable {
 
     @Override
     public List<Option<?>> options(String solverId) {
-        return Requests.optionsOf(whiteboard
-                .catalog()
-                .find(solverId)
-                .orElseThrow(() -> new InvalidInputException(
-                        "There is no solver " + solverId + "; `plectic solvers` lists them.")));
+        List<Entry> entries = whiteboard.catalog().withId(solverId);
+        if (entries.isEmpty()) {
+            throw new InvalidInputException("There is no solver " + solverId + "; `plectic solvers` lists them.");
+        }
+        var byName = new LinkedHashMap<String, Option<?>>();
+        entries.forEach(entry -> Requests.optionsOf(entry).forEach(option -> byName.put(option.name(), option)));
+        return List.copyOf(byName.values());
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class SolversCommand implements Command {
     @Override
     public Report run(Invocation call) {
         Optional<String> id = call.find(ID);
-        List<SolverInfo> chosen = registry.solvers().stream()
+        List<SolverInfo> chosen = merged(registry.solvers()).stream()
                 .filter(solver -> id.isEmpty() || (solver.id() + ".").startsWith(id.get() + "."))
                 .toList();
         if (id.isPresent() && chosen.isEmpty()) {
@@ -52,6 +52,30 @@ public final class SolversCommand implements Command {
         return id.isPresent() && chosen.size() == 1
                 ? describe(chosen.get(0), report)
                 : report.table(chosen.stream().map(solver -> List.of(solver.id(), solver.summary())).toList());
+    }
+
+    /** One entry for each id, which says what the method does for all its problem types. */
+    private static List<SolverInfo> merged(List<SolverInfo> solvers) {
+        var byId = new LinkedHashMap<String, SolverInfo>();
+        for (SolverInfo solver : solvers) {
+            byId.merge(solver.id(), solver, (first, second) -> new SolverInfo(
+                    first.id(),
+                    joined(first.problemType(), ", ", second.problemType()),
+                    first.bundle(),
+                    first.version(),
+                    joined(first.summary(), " ", second.summary()),
+                    joined(first.reference(), "; ", second.reference()),
+                    joined(first.cost(), "; ", second.cost()),
+                    joined(first.limits(), " ", second.limits())));
+        }
+        return List.copyOf(byId.values());
+    }
+
+    private static String joined(String first, String separator, String second) {
+        if (first.contains(second) || first.isEmpty()) {
+            return first.isEmpty() ? second : first;
+        }
+        return first + separator + second;
     }
 
     private Report describe(SolverInfo solver, Report report) {
