@@ -17,6 +17,7 @@
 
   <modules>
     <module>bundles/ejml</module>
+    <module>bundles/openblas</module>
     <module>bundles/api</module>
     <module>bundles/registry</module>
     <module>bundles/linalg</module>

@@ -22,5 +22,10 @@
       <artifactId>org.plectic.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.openblas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

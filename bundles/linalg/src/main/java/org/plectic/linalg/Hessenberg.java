@@ -1,0 +1,54 @@
+package org.plectic.linalg;
+
+/** A = QHQᵀ with H upper Hessenberg and Q orthogonal. Q leaves the first coordinate alone. */
+public final class Hessenberg {
+    private static final String TASK = "The Hessenberg reduction";
+
+    private final int order;
+    private final double[] packed;
+    private final double[] tau;
+
+    private Hessenberg(int order, double[] packed, double[] tau) {
+        this.order = order;
+        this.packed = packed;
+        this.tau = tau;
+    }
+
+    /** Reduces a square matrix. */
+    public static Hessenberg of(DMatrixRMaj a) {
+        int n = orderOf(a);
+        try (var workspace = Workspace.open()) {
+            var packed = workspace.columnMajor(a);
+            var tau = workspace.doubles(n);
+            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgehrd_work(COLUMN_MAJOR, n, 1, n, packed, leading(n), tau, scratch, length)));
+            return new Hessenberg(n, packed.toArray(n * n), tau.toArray(n));
+        }
+    }
+
+    /** H. */
+    public DMatrixRMaj h() {
+        return Blocks.upperPart(Dense.transpose(DMatrixRMaj.wrap(order, order, packed)), -1);
+    }
+
+    /** Q, which is formed at each call. */
+    public DMatrixRMaj q() {
+        try (var workspace = Workspace.open()) {
+            var q = workspace.copyOf(packed);
+            var factors = workspace.copyOf(tau);
+            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dorghr_work(COLUMN_MAJOR, order, 1, order, q, leading(order), factors, scratch, length)));
+            return q.toMatrix(order, order);
+        }
+    }
+
+    /** QᵀB, without forming Q. */
+    public DMatrixRMaj qTransposeTimes(DMatrixRMaj b) {
+        requireEqual(order, b.numRows);
+        try (var workspace = Workspace.open()) {
+            var reflectors = workspace.copyOf(packed);
+            var factors = workspace.copyOf(tau);
+            var product = workspace.columnMajor(b);
+            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dormhr_work(COLUMN_MAJOR, (byte) 'L', (byte) 'T', order, b.numCols, 1, order, reflectors, leading(order), factors, product, leading(order), scratch, length)));
+            return product.toMatrix(order, b.numCols);
+        }
+    }
+}

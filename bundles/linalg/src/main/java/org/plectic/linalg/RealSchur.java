@@ -1,0 +1,106 @@
+package org.plectic.linalg;
+
+/**
+ * A = QTQᵀ with Q orthogonal and T upper quasi-triangular.
+ *
+ * <p>A complex pair has a 2×2 block with equal diagonal entries, and its positive imaginary part comes first. A is not
+ * scaled: see {@link DiagonalBalancing}.
+ *
+ * @param t the Schur form
+ * @param q the Schur vectors
+ * @param eigenvalues in the order of T's diagonal
+ */
+public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues) {
+    private static final String TASK = "The QR algorithm";
+
+    /** Decomposes a square matrix. */
+    public static RealSchur of(DMatrixRMaj a) {
+        int n = orderOf(a);
+        try (var workspace = Workspace.open()) {
+            var t = workspace.columnMajor(a);
+            var q = workspace.doubles((long) n * n);
+            var re = workspace.doubles(n);
+            var im = workspace.doubles(n);
+            var unused = workspace.integers(n);
+            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgees_work(COLUMN_MAJOR, VECTORS, NONE, null, n, t, leading(n), unused, re, im, q, leading(n), scratch, length, unused)));
+            return new RealSchur(t.toMatrix(n, n), q.toMatrix(n, n), complexes(re, im, n));
+        }
+    }
+
+    /** The eigenvalues alone, computed after balancing. */
+    public static List<Complex> eigenvaluesOf(DMatrixRMaj a) {
+        int n = orderOf(a);
+        try (var workspace = Workspace.open()) {
+            var copy = workspace.columnMajor(a);
+            var re = workspace.doubles(n);
+            var im = workspace.doubles(n);
+            var unused = workspace.doubles(1);
+            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgeev_work(COLUMN_MAJOR, NONE, NONE, n, copy, leading(n), re, im, unused, 1, unused, 1, scratch, length)));
+            return complexes(re, im, n);
+        }
+    }
+
+    /** The decomposition with the wanted eigenvalues first. A pair moves if either member is wanted. */
+    public RealSchur reordered(Predicate<Complex> wanted) {
+        return reordered(select(eigenvalues, wanted));
+    }
+
+    /** The decomposition with the eigenvalues at the selected positions first, each group in its old order. */
+    public RealSchur reordered(boolean[] selected) {
+        int n = orderOf(t, q);
+        requireEqual(n, selected.length);
+        try (var workspace = Workspace.open()) {
+            var form = workspace.columnMajor(t);
+            var vectors = workspace.columnMajor(q);
+            var re = workspace.doubles(n);
+            var im = workspace.doubles(n);
+            var unused = workspace.doubles(1);
+            checkReordering(LAPACKE_dtrsen_work(COLUMN_MAJOR, NONE, VECTORS, workspace.copyOf(selected), n, form, leading(n), vectors, leading(n), re, im, workspace.integers(1), unused, unused, workspace.doubles(n), leading(n), workspace.integers(1), 1));
+            return new RealSchur(form.toMatrix(n, n), vectors.toMatrix(n, n), complexes(re, im, n));
+        }
+    }
+
+    /** The decomposition of Aᵀ, whose eigenvalues come in reverse order. */
+    public RealSchur transposed() {
+        var reversed = new ArrayList<Complex>(eigenvalues.size());
+        for (int i = eigenvalues.size() - 1; i >= 0; i--) {
+            reversed.add(new Complex(eigenvalues.get(i).re(), 0 - eigenvalues.get(i).im()));
+        }
+        return new RealSchur(Blocks.antiTranspose(t), Blocks.reverseColumns(q), List.copyOf(reversed));
+    }
+
+    /** Column j is a unit vector x with Ax = λⱼx. */
+    public ZMatrixRMaj rightEigenvectors() {
+        return ComplexDense.unpackEigenvectors(packedRightEigenvectors(), eigenvalues);
+    }
+
+    /** Column j is a unit vector y with yᴴA = λⱼyᴴ. */
+    public ZMatrixRMaj leftEigenvectors() {
+        return ComplexDense.unpackEigenvectors(packedLeftEigenvectors(), eigenvalues);
+    }
+
+    /** Right eigenvectors in real storage: a pair's columns hold the real and imaginary part of its first vector. */
+    public DMatrixRMaj packedRightEigenvectors() {
+        return eigenvectors("R");
+    }
+
+    /** Left eigenvectors, stored as in {@link #packedRightEigenvectors}. */
+    public DMatrixRMaj packedLeftEigenvectors() {
+        return eigenvectors("L");
+    }
+
+    /** The blocked routine has only its Fortran interface, which takes every number by reference. */
+    private DMatrixRMaj eigenvectors(String side) {
+        int n = orderOf(t, q);
+        try (var workspace = Workspace.open()) {
+            var vectors = workspace.columnMajor(q);
+            var order = workspace.copyOf(n);
+            var stride = workspace.copyOf(leading(n));
+            var status = workspace.copyOf(0);
+            int length = 129 * leading(n);
+            LAPACK_dtrevc3_base(side, "B", workspace.integers(n), order, workspace.columnMajor(t), stride, vectors, stride, vectors, stride, order, workspace.integers(1), workspace.doubles(length), workspace.copyOf(length), status, 1, 1);
+            check("The eigenvector computation", status.at(0));
+            return vectors.toMatrix(n, n);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.plectic.linalg.internal;
+
+import org.bytedeco.javacpp.Loader;
+import org.bytedeco.openblas.global.openblas;
+import org.jspecify.annotations.Nullable;
+
+/** Loads OpenBLAS once, and passes the thread limit on to it. */
+public final class OpenBlas {
+    private static volatile int wantedThreads;
+    private static volatile int appliedThreads;
+
+    private OpenBlas() {}
+
+    /** Loads the library unless that was tried before, and tells whether it is there. */
+    public static boolean tryToLoad() {
+        return Loading.FAILURE == null;
+    }
+
+    /** Takes effect at the next native call, so that a limit alone never loads the library. */
+    static void limitThreads(int threads) {
+        wantedThreads = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    static void require() {
+        Throwable failure = Loading.FAILURE;
+        if (failure != null) {
+            throw new IllegalStateException(
+                    "The native linear algebra library, OpenBLAS, cannot be loaded on %s (%s): %s"
+                            .formatted(System.getProperty("os.name"), System.getProperty("os.arch"), failure),
+                    failure);
+        }
+        if (wantedThreads != appliedThreads) {
+            applyThreadLimit();
+        }
+    }
+
+    private static synchronized void applyThreadLimit() {
+        int threads = wantedThreads;
+        openblas.blas_set_num_threads(threads);
+        appliedThreads = threads;
+    }
+
+    private static final class Loading {
+        static final @Nullable Throwable FAILURE = load();
+
+        private static @Nullable Throwable load() {
+            try {
+                Loader.load(openblas.class);
+                return null;
+            } catch (LinkageError | RuntimeException failure) {
+                return failure;
+            }
+        }
+    }
+}

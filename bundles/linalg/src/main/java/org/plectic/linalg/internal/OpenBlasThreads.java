@@ -1,0 +1,13 @@
+package org.plectic.linalg.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.ThreadLimit;
+
+/** Limits the threads of OpenBLAS, for the whole process. */
+@Component
+public final class OpenBlasThreads implements ThreadLimit {
+    @Override
+    public void limit(int threads) {
+        OpenBlas.limitThreads(threads);
+    }
+}
