@@ -1,6 +1,9 @@
 package org.plectic.linalg;
 
 import static org.plectic.linalg.internal.Lapack.requireEqual;
+import static org.plectic.linalg.internal.Lapack.select;
+
+import static org.plectic.linalg.internal.Lapack.requireEqual;
 
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,5 +1,18 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dpstrf_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.LOWER;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.internal.Workspace;
+
 /** A = LLᵀ for a symmetric positive definite A, of which only the lower triangle is used. */
 public final class Cholesky {
     private final DMatrixRMaj upper;

@@ -1,5 +1,20 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.CblasConjTrans;
+import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas.CblasTrans;
+import static org.bytedeco.openblas.global.openblas.cblas_zgemm;
+import static org.plectic.linalg.internal.Lapack.ROW_MAJOR;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.internal.Workspace;
+
 /** Arithmetic on complex matrices, meant for static import beside {@link Dense}. */
 public final class ComplexDense {
     private ComplexDense() {}

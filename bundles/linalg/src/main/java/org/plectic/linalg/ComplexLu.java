@@ -1,5 +1,22 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgecon_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrs_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.ONE_NORM;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+import static org.plectic.linalg.internal.Lapack.requireNonsingular;
+
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.NotConvergedException;
+import org.plectic.linalg.internal.Workspace;
+
 /** PA = LU for a complex A. Solving with an exactly singular A throws {@link NotConvergedException}. */
 public final class ComplexLu {
     private final double[] factors;

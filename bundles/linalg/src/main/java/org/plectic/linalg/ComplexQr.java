@@ -1,5 +1,18 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeqp3_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeqrf_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zungqr_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.linalg.internal.Doubles;
+import org.plectic.linalg.internal.Workspace;
+
 /** AP = QR by Householder reflections, for a complex m×n matrix of any shape, with k = min(m, n). */
 public final class ComplexQr {
     private static final String TASK = "The QR decomposition";

@@ -1,5 +1,29 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgees_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeev_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_ztrevc_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_ztrsen_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.VECTORS;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.checkReordering;
+import static org.plectic.linalg.internal.Lapack.complexes;
+import static org.plectic.linalg.internal.Lapack.complexes;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+import static org.plectic.linalg.internal.Lapack.select;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.internal.Workspace;
+
 /**
  * A = QTQᴴ with Q unitary and T upper triangular. A is not scaled.
  *

@@ -1,5 +1,15 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesdd_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesvd_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.linalg.internal.Workspace;
+
 /** A = U·diag(σ)·Vᴴ for a complex A, with σ descending. */
 public final class ComplexSvd {
     private final ZMatrixRMaj u;

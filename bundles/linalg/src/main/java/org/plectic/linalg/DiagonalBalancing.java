@@ -1,5 +1,15 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgebal_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.internal.Workspace;
+
 /** D⁻¹AD with powers of two in D that bring each row's norm close to its column's. No rounding occurs. */
 public final class DiagonalBalancing {
     private final DMatrixRMaj balanced;

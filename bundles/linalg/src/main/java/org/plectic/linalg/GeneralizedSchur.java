@@ -1,5 +1,31 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgges3_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgges_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dtgevc_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dtgsen_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.VECTORS;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.checkReordering;
+import static org.plectic.linalg.internal.Lapack.complexes;
+import static org.plectic.linalg.internal.Lapack.complexes;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.quotients;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+import static org.plectic.linalg.internal.Lapack.select;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.internal.Doubles;
+import org.plectic.linalg.internal.Workspace;
+
 /** A = QSZᵀ and E = QTZᵀ for a real pencil λE − A, with S upper quasi-triangular, T upper triangular. */
 public final class GeneralizedSchur {
     private static final String TASK = "The QZ algorithm";

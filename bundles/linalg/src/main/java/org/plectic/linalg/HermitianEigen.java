@@ -1,5 +1,18 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.LOWER;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.VECTORS;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.linalg.internal.Workspace;
+
 /** A = V·diag(λ)·Vᴴ for a Hermitian A, of which only the lower triangle is used. */
 public final class HermitianEigen {
     private final double[] values;

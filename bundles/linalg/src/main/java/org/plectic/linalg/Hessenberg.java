@@ -1,5 +1,18 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgehrd_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dorghr_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dormhr_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.internal.Workspace;
+
 /** A = QHQᵀ with H upper Hessenberg and Q orthogonal. Q leaves the first coordinate alone. */
 public final class Hessenberg {
     private static final String TASK = "The Hessenberg reduction";

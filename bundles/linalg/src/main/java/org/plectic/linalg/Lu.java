@@ -1,5 +1,22 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgecon_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetri_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.ONE_NORM;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+import static org.plectic.linalg.internal.Lapack.requireNonsingular;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.NotConvergedException;
+import org.plectic.linalg.internal.Workspace;
+
 /** PA = LU with partial pivoting. Solving with an exactly singular A throws {@link NotConvergedException}. */
 public final class Lu {
     /** LAPACK's columns read as rows: Uᵀ on and below the diagonal, Lᵀ above. */

@@ -1,5 +1,8 @@
 package org.plectic.linalg;
 
+import static org.plectic.linalg.internal.Lapack.ROW_MAJOR;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;

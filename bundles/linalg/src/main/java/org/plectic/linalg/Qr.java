@@ -1,5 +1,20 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqp3_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqrf_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dorgqr_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dormqr_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.internal.Doubles;
+import org.plectic.linalg.internal.Workspace;
+
 /** AP = QR by Householder reflections, for an m×n matrix of any shape, with k = min(m, n). */
 public final class Qr {
     private static final String TASK = "The QR decomposition";

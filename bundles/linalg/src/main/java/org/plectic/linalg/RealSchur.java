@@ -1,5 +1,30 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgees_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeev_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dtrsen_work;
+import static org.bytedeco.openblas.global.openblas.LAPACK_dtrevc3_base;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.VECTORS;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.checkReordering;
+import static org.plectic.linalg.internal.Lapack.complexes;
+import static org.plectic.linalg.internal.Lapack.complexes;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+import static org.plectic.linalg.internal.Lapack.select;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.internal.Workspace;
+
 /**
  * A = QTQᵀ with Q orthogonal and T upper quasi-triangular.
  *

@@ -1,5 +1,7 @@
 package org.plectic.linalg;
 
+import org.ejml.data.DMatrixRMaj;
+
 /**
  * A = RQ for an m×n matrix.
  *

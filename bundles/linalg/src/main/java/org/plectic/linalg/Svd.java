@@ -1,5 +1,15 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesdd_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesvd_work;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.internal.Workspace;
+
 /** A = U·diag(σ)·Vᵀ, with σ descending. */
 public final class Svd {
     private final DMatrixRMaj u;

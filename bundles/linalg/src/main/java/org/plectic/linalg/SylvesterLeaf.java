@@ -1,5 +1,8 @@
 package org.plectic.linalg;
 
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 import org.plectic.linalg.TriangularSylvester.Range;
 import org.plectic.linalg.TriangularSylvester.Term;
 

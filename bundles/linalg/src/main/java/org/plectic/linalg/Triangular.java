@@ -1,5 +1,32 @@
 package org.plectic.linalg;
 
+import static org.bytedeco.openblas.global.openblas.CblasLeft;
+import static org.bytedeco.openblas.global.openblas.CblasLower;
+import static org.bytedeco.openblas.global.openblas.CblasNoTrans;
+import static org.bytedeco.openblas.global.openblas.CblasNonUnit;
+import static org.bytedeco.openblas.global.openblas.CblasRight;
+import static org.bytedeco.openblas.global.openblas.CblasTrans;
+import static org.bytedeco.openblas.global.openblas.CblasUnit;
+import static org.bytedeco.openblas.global.openblas.CblasUpper;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dtrcon_work;
+import static org.bytedeco.openblas.global.openblas.cblas_dtrmm;
+import static org.bytedeco.openblas.global.openblas.cblas_dtrsm;
+import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
+import static org.plectic.linalg.internal.Lapack.LOWER;
+import static org.plectic.linalg.internal.Lapack.NONE;
+import static org.plectic.linalg.internal.Lapack.ONE_NORM;
+import static org.plectic.linalg.internal.Lapack.ROW_MAJOR;
+import static org.plectic.linalg.internal.Lapack.UPPER;
+import static org.plectic.linalg.internal.Lapack.check;
+import static org.plectic.linalg.internal.Lapack.leading;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.internal.Workspace;
+
 /** One triangle of a square matrix, as an operator. The other triangle is never read. */
 public final class Triangular {
     private final DMatrixRMaj stored;

@@ -1,5 +1,13 @@
 package org.plectic.linalg;
 
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.orderOf;
+import static org.plectic.linalg.internal.Lapack.requireEqual;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Linear matrix equations of two terms, w₁A₁XB₁ᵀ + w₂A₂XB₂ᵀ = C, whose coefficients are upper quasi-triangular.
  *
