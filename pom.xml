@@ -47,6 +47,9 @@
     <compiler.modules>java.base</compiler.modules>
     <!-- Tests are short, so they run on the quick compiler and the plain kernels. A module may override this. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto</argLine>
+    <compiler.failOnWarning>true</compiler.failOnWarning>
+    <!-- The framework fills @Reference fields, and the kernels' records hold arrays on purpose. -->
+    <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.plectic -XepOpt:NullAway:ExcludedFieldAnnotations=org.osgi.service.component.annotations.Reference -Xep:ArrayRecordComponent:OFF</errorprone.options>
     <cnf>${maven.multiModuleProjectDirectory}/cnf</cnf>
   </properties>
 
@@ -175,6 +178,23 @@
             </archive>
           </configuration>
         </plugin>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <!-- mvn spotless:apply formats the sources. -->
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <palantirJavaFormat>
+                <version>2.103.0</version>
+              </palantirJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
         <!-- A module that declares this plugin is a feature: the launcher installs it with the bundles listed. -->
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -231,6 +251,81 @@
         <maven.main.skip>true</maven.main.skip>
         <bnd.skip>true</bnd.skip>
       </properties>
+    </profile>
+
+    <!-- Format, lint and null safety. ./test turns this on. -->
+    <profile>
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <configuration>
+              <configLocation>${cnf}/checkstyle.xml</configLocation>
+              <includeResources>false</includeResources>
+              <includeTestResources>false</includeTestResources>
+              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <failOnWarning>${compiler.failOnWarning}</failOnWarning>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.options}</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

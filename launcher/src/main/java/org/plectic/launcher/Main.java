@@ -19,7 +19,7 @@ public final class Main {
         } catch (IOException | BundleException | IllegalStateException e) {
             System.err.println("plectic: cannot start: " + e.getMessage());
         } catch (RuntimeException | Error e) {
-            e.printStackTrace();
+            e.printStackTrace(System.err);
         }
         System.out.flush();
         System.exit(exit);

@@ -48,7 +48,8 @@ public final class Assembler {
         store(Artifact.builtBy(checkout.resolve("bundles/testkit"), version));
         var index = new StringBuilder();
         triggersOfBundles()
-                .forEach((path, words) -> index.append((path + " " + words).strip()).append('\n'));
+                .forEach((path, words) ->
+                        index.append((path + " " + words).strip()).append('\n'));
         var draft = Files.writeString(home.resolve("lib/bundles.draft"), index);
         Files.move(draft, home.resolve("lib/bundles.txt"), ATOMIC_MOVE);
     }
