@@ -10,6 +10,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 
 /** Parses a command's words with picocli, from its declared parameters and the common ones. */
 final class Syntax {
@@ -27,18 +28,19 @@ final class Syntax {
             spec.add(specs.get(specs.size() - 1));
         }
         try {
-            new CommandLine(spec).parseArgs(words.toArray(String[]::new));
+            ParseResult parsed = new CommandLine(spec).parseArgs(words.toArray(String[]::new));
+            return collect(command, parameters, specs, parsed);
         } catch (CommandLine.ParameterException wrong) {
             throw usage(command, complaint(wrong));
         }
-        return collect(command, parameters, specs);
     }
 
-    private static Arguments collect(String command, List<Parameter<?>> parameters, List<ArgSpec> specs) {
+    private static Arguments collect(String command, List<Parameter<?>> parameters, List<ArgSpec> specs, ParseResult parsed) {
         var given = new HashMap<String, List<String>>();
         for (int k = 0; k < specs.size(); k++) {
             Parameter<?> parameter = parameters.get(k);
-            List<String> values = List.copyOf(specs.get(k).stringValues());
+            boolean raisedFlag = arity(parameter) == 0 && parsed.hasMatchedOption(parameter.name());
+            List<String> values = raisedFlag ? List.of("true") : List.copyOf(specs.get(k).stringValues());
             if (values.isEmpty() && parameter.isRequired()) {
                 throw usage(command, parameter.name() + " is missing");
             }

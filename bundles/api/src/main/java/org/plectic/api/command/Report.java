@@ -106,7 +106,7 @@ public final class Report {
         int exponent = rounded.precision() - rounded.scale() - 1;
         return exponent < -4 || exponent >= Math.max(digits, 6)
                 ? rounded.movePointLeft(exponent).setScale(digits - 1).toPlainString() + "e" + exponent
-                : rounded.setScale(digits - 1 - exponent).toPlainString();
+                : rounded.setScale(Math.max(0, digits - 1 - exponent)).toPlainString();
     }
 
     /** A number for a person, with at most six significant digits: 0.775093, 2.5, 1e-12. */
