@@ -1,0 +1,57 @@
+package org.plectic.api.lyapunov;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+
+/** The answer to {@link Gramians}. Each factor has a row for each state, and may have fewer columns, or none. */
+public final class GramianFactors {
+    private final Matrix controllability;
+    private final Matrix observability;
+    private final @Nullable List<Complex> poles;
+    private final double accuracy;
+
+    private GramianFactors(Matrix controllability, Matrix observability, @Nullable List<Complex> poles, double accuracy) {
+        this.controllability = controllability;
+        this.observability = observability;
+        this.poles = poles;
+        this.accuracy = accuracy;
+    }
+
+    /** Factors that lack only columns at the level of rounding, and the poles that were found on the way. */
+    public static GramianFactors of(Matrix controllability, Matrix observability, List<Complex> poles) {
+        return new GramianFactors(controllability, observability, List.copyOf(poles), Math.ulp(1.0));
+    }
+
+    /** Factors from iterations that stopped at relative residuals of at most this. */
+    public static GramianFactors lowRank(Matrix controllability, Matrix observability, double residual) {
+        return new GramianFactors(controllability, observability, null, residual);
+    }
+
+    /** R, with RRᵀ the controllability Gramian. */
+    public Matrix controllability() {
+        return controllability;
+    }
+
+    /** L, with LLᵀ the observability Gramian. */
+    public Matrix observability() {
+        return observability;
+    }
+
+    /** Whether the factors are approximations, which give only the leading Hankel singular values. */
+    public boolean isLowRank() {
+        return poles == null;
+    }
+
+    /** The relative residual of low-rank factors; otherwise the working precision. */
+    public double accuracy() {
+        return accuracy;
+    }
+
+    /** The model's poles; empty for low-rank factors. */
+    public Optional<List<Complex>> poles() {
+        return Optional.ofNullable(poles);
+    }
+}

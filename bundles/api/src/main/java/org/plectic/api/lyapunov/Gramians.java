@@ -1,0 +1,61 @@
+package org.plectic.api.lyapunov;
+
+import org.plectic.api.Check;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.Problem;
+import org.plectic.api.internal.Factors;
+import org.plectic.api.internal.Operator;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+
+/**
+ * Factors of both Gramians of a stable model with a nonsingular E, in continuous or discrete time.
+ *
+ * <p>P = RRᵀ solves APEᵀ + EPAᵀ + BBᵀ = 0, and Q = LLᵀ solves AᵀQE + EᵀQA + CᵀC = 0, or their discrete counterparts.
+ * The Hankel singular values are the singular values of LᵀER. There is no solution if a pole lies past the stability
+ * boundary, or within rounding of it. The states are taken as they are, so scale them first.
+ */
+public final class Gramians implements Problem<GramianFactors> {
+    private final StateSpace model;
+
+    private Gramians(StateSpace model) {
+        this.model = model;
+    }
+
+    /** The Gramians of this model. */
+    public static Gramians of(StateSpace model) {
+        if (model.isFractional()) {
+            throw new InvalidInputException("A model of fractional order has no Gramians.");
+        }
+        return new Gramians(model);
+    }
+
+    /** The model. */
+    public StateSpace model() {
+        return model;
+    }
+
+    @Override
+    public String title() {
+        return "pair of Gramians";
+    }
+
+    /** Measures both residuals on one vector. */
+    @Override
+    public Check check(GramianFactors factors) {
+        return check(factors, factors.controllability(), Operator.outerGram(model.b()), false)
+                .and(check(factors, factors.observability(), Operator.gram(model.c()), true));
+    }
+
+    private Check check(GramianFactors factors, Matrix z, Operator constant, boolean dual) {
+        int n = model.states();
+        Check shape = Factors.isSolution(z, n, true);
+        if (shape.fault().isPresent()) {
+            return shape;
+        }
+        Operator residual = LyapunovEquation.leftSide(
+                        model.a(), model.e().orElse(null), Operator.outerGram(z), model.isDiscrete(), dual)
+                .plus(constant);
+        return factors.isLowRank() ? residual.nearlyVanishes(n, constant, factors.accuracy()) : residual.vanishes(n);
+    }
+}

@@ -1,0 +1,66 @@
+package org.plectic.api.lyapunov;
+
+import org.plectic.api.internal.Factors;
+import org.plectic.api.matrix.Matrix;
+
+/** The answer to a {@link LyapunovEquation}: X itself, or a factor Z with X = ZZᵀ. */
+public final class LyapunovSolution {
+    private final Matrix matrix;
+    private final boolean factored;
+    private final boolean lowRank;
+    private final double residual;
+
+    private LyapunovSolution(Matrix matrix, boolean factored, boolean lowRank, double residual) {
+        this.matrix = matrix;
+        this.factored = factored;
+        this.lowRank = lowRank;
+        this.residual = residual;
+    }
+
+    /** The solution in full. */
+    public static LyapunovSolution of(Matrix x, double residual) {
+        return new LyapunovSolution(x, false, false, residual);
+    }
+
+    /** A factor of n rows and at most n columns that gives X to working precision. */
+    public static LyapunovSolution factored(Matrix z, double residual) {
+        return new LyapunovSolution(z, true, false, residual);
+    }
+
+    /** A factor of few columns from an iteration that stopped at this residual. */
+    public static LyapunovSolution lowRank(Matrix z, double residual) {
+        return new LyapunovSolution(z, true, true, residual);
+    }
+
+    /** X. From a factor, each call forms that dense matrix. */
+    public Matrix x() {
+        return factored ? Factors.outerGram("X", matrix) : matrix;
+    }
+
+    /**
+     * Z, which need not be square or triangular.
+     *
+     * @throws IllegalStateException if the solution {@linkplain #isFactored() is not factored}
+     */
+    public Matrix z() {
+        if (!factored) {
+            throw new IllegalStateException("the solution is not factored: see LyapunovEquation.forFactor");
+        }
+        return matrix;
+    }
+
+    /** Whether it is held as a factor. */
+    public boolean isFactored() {
+        return factored;
+    }
+
+    /** Whether ZZᵀ only approximates X, as well as the residual says. */
+    public boolean isLowRank() {
+        return lowRank;
+    }
+
+    /** The norm of the equation's left side, over the sum of its terms' norms, or in low rank over the norm of Q. */
+    public double residual() {
+        return residual;
+    }
+}
