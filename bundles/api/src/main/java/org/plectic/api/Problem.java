@@ -21,7 +21,8 @@ public interface Problem<R> {
         String name = getClass().getSimpleName();
         var words = new StringBuilder();
         for (char letter : name.toCharArray()) {
-            words.append(Character.isUpperCase(letter) && !words.isEmpty() ? " " : "").append(letter);
+            words.append(Character.isUpperCase(letter) && !words.isEmpty() ? " " : "")
+                    .append(letter);
         }
         return words.toString().toLowerCase(Locale.ROOT);
     }

@@ -70,7 +70,9 @@ public final class ValueType<T> {
     public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
         List<E> constants = Arrays.asList(type.getEnumConstants());
         return of(
-                "one of " + String.join(", ", constants.stream().map(ValueType::spell).toList()),
+                "one of "
+                        + String.join(
+                                ", ", constants.stream().map(ValueType::spell).toList()),
                 text -> constants.stream()
                         .filter(constant -> spell(constant).equalsIgnoreCase(text))
                         .findFirst());
@@ -107,6 +109,7 @@ public final class ValueType<T> {
         } catch (NumberFormatException notANumber) {
             value = Optional.empty();
         }
-        return value.orElseThrow(() -> new InvalidInputException(name + " takes " + description + ", not '" + text + "'."));
+        return value.orElseThrow(
+                () -> new InvalidInputException(name + " takes " + description + ", not '" + text + "'."));
     }
 }

@@ -32,7 +32,8 @@ import org.plectic.api.command.Session;
 @Component
 @Named(name = "batch", summary = "Run one command a line, and print one line of JSON for each.")
 public final class BatchCommand implements Command {
-    private static final Parameter<String> FILE = Parameter.operand("FILE", "The commands; default: standard input.").optional();
+    private static final Parameter<String> FILE =
+            Parameter.operand("FILE", "The commands; default: standard input.").optional();
     private static final Parameter<Integer> JOBS =
             Parameter.option("--jobs", "N", ValueType.integer(1), "Run up to N lines at once; default: 1.");
 
@@ -67,12 +68,17 @@ public final class BatchCommand implements Command {
 
     @Override
     public Report run(Invocation call) {
-        Session.Console console =
-                call.session().console().orElseThrow(() -> new InvalidInputException("batch runs only from the command line."));
+        Session.Console console = call.session()
+                .console()
+                .orElseThrow(() -> new InvalidInputException("batch runs only from the command line."));
         Optional<String> file = call.find(FILE).filter(name -> !name.equals("-"));
         int jobs = Math.min(call.find(JOBS).orElse(1), MOST_JOBS);
         try (InputStream in = file.isPresent() ? Files.newInputStream(call.path(file.get())) : console.in()) {
-            serve(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)), console.out(), jobs, new LineSession(call, jobs));
+            serve(
+                    new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)),
+                    console.out(),
+                    jobs,
+                    new LineSession(call, jobs));
         } catch (IOException unreadable) {
             throw new InvalidInputException(file.orElse("Standard input") + " cannot be read.");
         }
@@ -119,7 +125,9 @@ public final class BatchCommand implements Command {
         @Override
         public Request request() {
             Request request = batch.request().withProgress(state -> {});
-            return batch.has(CommonOptions.THREADS) ? request : request.withThreads(Math.max(1, request.threads() / jobs));
+            return batch.has(CommonOptions.THREADS)
+                    ? request
+                    : request.withThreads(Math.max(1, request.threads() / jobs));
         }
     }
 }

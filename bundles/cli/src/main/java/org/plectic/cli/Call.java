@@ -75,7 +75,8 @@ final class Call implements Invocation {
         try {
             return session.resolve(file);
         } catch (InvalidPathException malformed) {
-            throw new InvalidInputException("'" + file + "' cannot be a file's name here: " + malformed.getReason() + ".");
+            throw new InvalidInputException(
+                    "'" + file + "' cannot be a file's name here: " + malformed.getReason() + ".");
         }
     }
 
@@ -126,7 +127,8 @@ final class Call implements Invocation {
         }
         Trace root = mainTrace == null ? further.remove(0) : mainTrace;
         further.addAll(0, root.children());
-        return Optional.of(new Trace(root.solver(), root.problem(), root.seconds(), root.residual(), further, root.passedOver()));
+        return Optional.of(
+                new Trace(root.solver(), root.problem(), root.seconds(), root.residual(), further, root.passedOver()));
     }
 
     List<String> warnings() {

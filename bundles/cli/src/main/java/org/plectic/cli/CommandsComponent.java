@@ -35,7 +35,10 @@ public final class CommandsComponent implements Commands, Interpreter.Directory 
         this.interpreter = new Interpreter(registry, files, this);
     }
 
-    @Reference(target = "(plectic.command.name=*)", cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    @Reference(
+            target = "(plectic.command.name=*)",
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC)
     void addCommand(ServiceReference<Command> service) {
         services.add(service);
     }

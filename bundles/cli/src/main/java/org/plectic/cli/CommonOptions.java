@@ -19,7 +19,10 @@ final class CommonOptions {
 
     static final Parameter<Boolean> JSON = Parameter.flag("--json", "Print one JSON object.");
     static final Parameter<String> OUTPUT = Parameter.option(
-            "-o", "FILE", ValueType.text(), "Write the result's matrices there, in the format that the extension names.");
+            "-o",
+            "FILE",
+            ValueType.text(),
+            "Write the result's matrices there, in the format that the extension names.");
     static final Parameter<String> VARIABLE = Parameter.option(
             "--variable", "NAME", ValueType.text(), "Take the matrices from this struct or object of the file.");
     static final Parameter<Map.Entry<String, String>> MAP = Parameter.option(

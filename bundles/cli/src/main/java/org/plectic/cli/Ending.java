@@ -31,7 +31,8 @@ record Ending(
     }
 
     static Ending of(Report report, Call call, Style style) {
-        return new Ending(report, Optional.empty(), call.mainProblem(), call.trace(), call.warnings(), call.seconds(), style);
+        return new Ending(
+                report, Optional.empty(), call.mainProblem(), call.trace(), call.warnings(), call.seconds(), style);
     }
 
     Ending failedWith(PlecticException failure) {

@@ -25,7 +25,8 @@ final class Explanation {
         Map<String, List<Trace>> children = new LinkedHashMap<>();
         for (Trace call : calls) {
             for (Trace child : call.children()) {
-                children.computeIfAbsent(child.solver().id() + child.problem(), key -> new ArrayList<>()).add(child);
+                children.computeIfAbsent(child.solver().id() + child.problem(), key -> new ArrayList<>())
+                        .add(child);
             }
         }
         String margin = indent + (children.isEmpty() ? "   " : "│  ");
@@ -41,7 +42,8 @@ final class Explanation {
         Trace first = calls.get(0);
         var line = new StringBuilder(first.solver().id() + ": " + first.problem());
         line.append(calls.size() > 1 ? ", " + calls.size() + " times" : "");
-        line.append(", ").append(duration(calls.stream().mapToDouble(Trace::seconds).sum()));
+        line.append(", ")
+                .append(duration(calls.stream().mapToDouble(Trace::seconds).sum()));
         calls.stream()
                 .flatMapToDouble(call -> call.residual().stream())
                 .max()
@@ -52,9 +54,11 @@ final class Explanation {
     /** One note for each reason, with the solvers that it applies to. */
     private static List<String> passedOver(List<Trace> calls) {
         Map<String, PassedOver> bySolver = new LinkedHashMap<>();
-        calls.forEach(call -> call.passedOver().forEach(other -> bySolver.putIfAbsent(other.solver() + other.outcome(), other)));
+        calls.forEach(call ->
+                call.passedOver().forEach(other -> bySolver.putIfAbsent(other.solver() + other.outcome(), other)));
         Map<String, List<PassedOver>> byReason = bySolver.values().stream()
-                .collect(Collectors.groupingBy(other -> other.outcome() + other.reason(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        other -> other.outcome() + other.reason(), LinkedHashMap::new, Collectors.toList()));
         return byReason.values().stream().map(Explanation::note).toList();
     }
 
@@ -62,7 +66,8 @@ final class Explanation {
         PassedOver first = alike.get(0);
         String spent = first.seconds() > 0 ? " after " + duration(first.seconds()) : "";
         return first.outcome().name().toLowerCase(Locale.ROOT) + spent + ": "
-                + alike.stream().map(PassedOver::solver).collect(Collectors.joining(", ")) + " (" + first.reason() + ")";
+                + alike.stream().map(PassedOver::solver).collect(Collectors.joining(", ")) + " (" + first.reason()
+                + ")";
     }
 
     private static String duration(double seconds) {

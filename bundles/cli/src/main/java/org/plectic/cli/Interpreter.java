@@ -52,7 +52,8 @@ public final class Interpreter implements Commands {
                 return Ending.of(help(words), plain);
             }
             Command command = find(words.get(0));
-            return run(command, Syntax.parse(words.get(0), command.parameters(), words.subList(1, words.size())), session);
+            return run(
+                    command, Syntax.parse(words.get(0), command.parameters(), words.subList(1, words.size())), session);
         } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
             return Ending.of(new Report(), plain).failedWith(inUsersTerms(fault));
         }
@@ -60,7 +61,8 @@ public final class Interpreter implements Commands {
 
     /** The outcome of a fault outside any command, such as words that cannot be made out. */
     static Outcome refusal(Throwable fault) {
-        return Ending.of(new Report(), new Ending.Style(false, false, Optional.empty())).failedWith(inUsersTerms(fault));
+        return Ending.of(new Report(), new Ending.Style(false, false, Optional.empty()))
+                .failedWith(inUsersTerms(fault));
     }
 
     private Outcome run(Command command, Arguments arguments, Session session) {

@@ -32,7 +32,13 @@ final class JsonText {
     static String of(Ending ending, boolean withExit) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();
         if (ending.error().isPresent()) {
-            object.put("error", ordered("code", ending.error().get().code(), "message", ending.error().get().getMessage()));
+            object.put(
+                    "error",
+                    ordered(
+                            "code",
+                            ending.error().get().code(),
+                            "message",
+                            ending.error().get().getMessage()));
         } else {
             var warnings = new ArrayList<>(ending.warnings());
             object.putAll(ending.report().values());
@@ -117,7 +123,15 @@ final class JsonText {
         } else if (value instanceof Trace node) {
             return members(node);
         } else if (value instanceof Trace.PassedOver other) {
-            return ordered("solver", other.solver(), "outcome", other.outcome(), "reason", other.reason(), "seconds", other.seconds());
+            return ordered(
+                    "solver",
+                    other.solver(),
+                    "outcome",
+                    other.outcome(),
+                    "reason",
+                    other.reason(),
+                    "seconds",
+                    other.seconds());
         }
         return ValueType.spell(value);
     }

@@ -18,7 +18,8 @@ final class PlainText {
         var lines = new ArrayList<>(ending.report().lines());
         Map<String, Matrix> matrices = ending.report().variables().matrices();
         if (ending.style().savedTo().isPresent() && !matrices.isEmpty()) {
-            lines.add("Wrote " + String.join(", ", matrices.keySet()) + " to " + ending.style().savedTo().get() + ".");
+            lines.add("Wrote " + String.join(", ", matrices.keySet()) + " to "
+                    + ending.style().savedTo().get() + ".");
         } else if (matrices.values().stream().allMatch(PlainText::fitsOnScreen)) {
             matrices.forEach((name, matrix) -> lines.addAll(shown(name, matrix)));
         } else {
@@ -45,7 +46,8 @@ final class PlainText {
             var row = new StringBuilder();
             for (int j = 0; j < matrix.columns(); j++) {
                 String entry = Report.number(new Complex(matrix.get(i, j), imaginary.get(i, j)));
-                row.append(" ".repeat(Math.max(2, (matrix.isComplex() ? 28 : 14) - entry.length()))).append(entry);
+                row.append(" ".repeat(Math.max(2, (matrix.isComplex() ? 28 : 14) - entry.length())))
+                        .append(entry);
             }
             lines.add(row.toString());
         }

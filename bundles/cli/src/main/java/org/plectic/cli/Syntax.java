@@ -24,7 +24,10 @@ final class Syntax {
         spec.interpolateVariables(false);
         var specs = new ArrayList<ArgSpec>();
         for (Parameter<?> parameter : parameters) {
-            specs.add(parameter.isOperand() ? operand(parameter, spec.positionalParameters().size()) : option(parameter));
+            specs.add(
+                    parameter.isOperand()
+                            ? operand(parameter, spec.positionalParameters().size())
+                            : option(parameter));
             spec.add(specs.get(specs.size() - 1));
         }
         try {
@@ -35,12 +38,14 @@ final class Syntax {
         }
     }
 
-    private static Arguments collect(String command, List<Parameter<?>> parameters, List<ArgSpec> specs, ParseResult parsed) {
+    private static Arguments collect(
+            String command, List<Parameter<?>> parameters, List<ArgSpec> specs, ParseResult parsed) {
         var given = new HashMap<String, List<String>>();
         for (int k = 0; k < specs.size(); k++) {
             Parameter<?> parameter = parameters.get(k);
             boolean raisedFlag = arity(parameter) == 0 && parsed.hasMatchedOption(parameter.name());
-            List<String> values = raisedFlag ? List.of("true") : List.copyOf(specs.get(k).stringValues());
+            List<String> values =
+                    raisedFlag ? List.of("true") : List.copyOf(specs.get(k).stringValues());
             if (values.isEmpty() && parameter.isRequired()) {
                 throw usage(command, parameter.name() + " is missing");
             }

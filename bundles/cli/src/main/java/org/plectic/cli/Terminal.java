@@ -47,7 +47,9 @@ public final class Terminal implements ToIntFunction<String[]>, Session {
 
     @Override
     public Request request() {
-        return System.console() == null ? Request.defaults() : Request.defaults().withProgress(this::showProgress);
+        return System.console() == null
+                ? Request.defaults()
+                : Request.defaults().withProgress(this::showProgress);
     }
 
     @Override

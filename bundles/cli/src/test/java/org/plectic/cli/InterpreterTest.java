@@ -40,9 +40,11 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.registry.SolverRegistry;
 
 class InterpreterTest implements Interpreter.Directory {
-    private static final Parameter<Double> OF =
-            Parameter.option("--of", "X", ValueType.number("a number", x -> true), "The square.").required();
-    private static final Parameter<Double> BAND = Parameter.option("--band", "FROM TO", ValueType.nonNegative(), "Two.");
+    private static final Parameter<Double> OF = Parameter.option(
+                    "--of", "X", ValueType.number("a number", x -> true), "The square.")
+            .required();
+    private static final Parameter<Double> BAND =
+            Parameter.option("--band", "FROM TO", ValueType.nonNegative(), "Two.");
 
     private final Interpreter interpreter = new Interpreter(registry(), noFiles(), this);
 
@@ -94,7 +96,8 @@ class InterpreterTest implements Interpreter.Directory {
 
     @Override
     public Optional<Command> find(String name) {
-        return Optional.ofNullable(Map.of("root", new RootCommand(), "batch", new BatchCommand(interpreter)).get(name));
+        return Optional.ofNullable(Map.of("root", new RootCommand(), "batch", new BatchCommand(interpreter))
+                .get(name));
     }
 
     @Test
@@ -107,7 +110,8 @@ class InterpreterTest implements Interpreter.Directory {
         assertEquals("{\"re\":[[1.0,2.0]],\"im\":[[3.0,4.0]]}", answer.get("X").toString());
         assertEquals("root.plain", answer.getAsJsonObject("trace").get("solver").getAsString());
         assertEquals("[\"There are two.\"]", answer.get("warnings").toString());
-        assertEquals("\"Infinity\"", parse(run("root --of inf").json()).get("value").toString());
+        assertEquals(
+                "\"Infinity\"", parse(run("root --of inf").json()).get("value").toString());
     }
 
     @Test
@@ -138,13 +142,16 @@ class InterpreterTest implements Interpreter.Directory {
         Outcome outcome = run(line + " --json");
 
         assertEquals(status, outcome.exitStatus());
-        String message = parse(outcome.output()).getAsJsonObject("error").get("message").getAsString();
+        String message =
+                parse(outcome.output()).getAsJsonObject("error").get("message").getAsString();
         assertTrue(message.contains(words), message);
     }
 
     @Test
     void aBatchAnswersEveryLineInOrder() {
-        String squares = IntStream.range(0, 50).mapToObj(k -> "root --of " + k * k + "\n").collect(Collectors.joining());
+        String squares = IntStream.range(0, 50)
+                .mapToObj(k -> "root --of " + k * k + "\n")
+                .collect(Collectors.joining());
         String input = squares + "\n# a comment\n[\"root\", \"--of\"\nroot '--of' \"-1\"\r\n[\"root\", \"--of\", 4]";
         var output = new ByteArrayOutputStream();
         var console = new Session.Console(
@@ -159,10 +166,19 @@ class InterpreterTest implements Interpreter.Directory {
             }
         });
 
-        List<JsonObject> answers = output.toString(StandardCharsets.UTF_8).lines().map(InterpreterTest::parse).toList();
+        List<JsonObject> answers = output.toString(StandardCharsets.UTF_8)
+                .lines()
+                .map(InterpreterTest::parse)
+                .toList();
         assertEquals("", outcome.output());
-        IntStream.range(0, 50).forEach(k -> assertEquals(k, answers.get(k).get("value").getAsDouble()));
-        assertEquals(List.of(2, 3, 0), answers.stream().skip(50).map(answer -> answer.get("exit").getAsInt()).toList());
+        IntStream.range(0, 50)
+                .forEach(k -> assertEquals(k, answers.get(k).get("value").getAsDouble()));
+        assertEquals(
+                List.of(2, 3, 0),
+                answers.stream()
+                        .skip(50)
+                        .map(answer -> answer.get("exit").getAsInt())
+                        .toList());
     }
 
     private Outcome run(String line) {
@@ -175,7 +191,9 @@ class InterpreterTest implements Interpreter.Directory {
 
     private static SolverRegistry registry() {
         var registry = new SolverRegistry();
-        registry.publish(new SolverInfo("root.plain", SquareRoot.class.getName(), "org.example", "1.0.0", "", "", "", ""), RootSolver::new);
+        registry.publish(
+                new SolverInfo("root.plain", SquareRoot.class.getName(), "org.example", "1.0.0", "", "", "", ""),
+                RootSolver::new);
         return registry;
     }
 

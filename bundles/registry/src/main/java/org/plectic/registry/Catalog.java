@@ -47,7 +47,8 @@ final class Catalog {
     /** The newest of the solvers that this one hides with its higher version. */
     Optional<Entry> predecessor(Entry entry) {
         return all.stream()
-                .filter(other -> other.role().equals(entry.role()) && other.version().compareTo(entry.version()) < 0)
+                .filter(other ->
+                        other.role().equals(entry.role()) && other.version().compareTo(entry.version()) < 0)
                 .max(Comparator.comparing(Entry::version));
     }
 }

@@ -11,7 +11,11 @@ import org.plectic.api.Request;
  *
  * @param delegating the id of a solver that is handing the problem on
  */
-record Choice(@Nullable String method, List<String> preferred, List<String> excluded, @Nullable String delegating) {
+record Choice(
+        @Nullable String method,
+        List<String> preferred,
+        List<String> excluded,
+        @Nullable String delegating) {
     static Choice atRoot(Request request) {
         return new Choice(request.method().orElse(null), request.preferred(), request.excluded(), null);
     }

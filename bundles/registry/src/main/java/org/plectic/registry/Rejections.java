@@ -33,7 +33,8 @@ final class Rejections {
     /** Returns whether the solver failed, rather than declined. */
     boolean threw(Entry entry, Throwable thrown, double seconds) {
         Throwable fault = thrown instanceof OutOfMemoryError
-                ? new TooLargeException("The problem is too large for the Java heap, which ran out in " + entry.id() + ".")
+                ? new TooLargeException(
+                        "The problem is too large for the Java heap, which ran out in " + entry.id() + ".")
                 : thrown;
         String message = String.valueOf(fault.getMessage());
         if (fault instanceof DeclinedException || fault instanceof NoSolverException) {
@@ -60,11 +61,14 @@ final class Rejections {
             return new NoSolverException("No solver for the problem \"" + title + "\" is installed.");
         }
         if (method != null && installed.stream().noneMatch(entry -> entry.isMethod(method))) {
-            return new NoSolverException("There is no method '" + method + "' for the problem \"" + title + "\". Its solvers are "
-                    + installed.stream().map(Entry::id).collect(Collectors.joining(", ")) + ".");
+            return new NoSolverException(
+                    "There is no method '" + method + "' for the problem \"" + title + "\". Its solvers are "
+                            + installed.stream().map(Entry::id).collect(Collectors.joining(", ")) + ".");
         }
         String reasons = all.stream()
-                .filter(one -> method == null || one.solver().equals(method) || one.solver().endsWith("." + method))
+                .filter(one -> method == null
+                        || one.solver().equals(method)
+                        || one.solver().endsWith("." + method))
                 .map(one -> one.solver() + ": " + one.reason())
                 .collect(Collectors.joining("; ", " (", ")."));
         return all.stream().anyMatch(one -> one.outcome() == Outcome.FAILED)

@@ -75,12 +75,14 @@ final class Resolution<R> {
         }
         long started = System.nanoTime();
         try {
-            R result = Objects.requireNonNull(Candidate.<R>solverOf(entry).solve(problem, attempt), "it gave no result");
+            R result =
+                    Objects.requireNonNull(Candidate.<R>solverOf(entry).solve(problem, attempt), "it gave no result");
             Check check = problem.check(result);
             if (check.fault().isEmpty()) {
                 return Optional.of(new Solution<>(result, trace(entry, attempt, check, started), warnings(attempt)));
             }
-            rejections.failed(entry, "its result failed the check: " + check.fault().get(), secondsSince(started));
+            rejections.failed(
+                    entry, "its result failed the check: " + check.fault().get(), secondsSince(started));
             enqueuePredecessor(entry);
         } catch (NoSolutionException | CancelledException answer) {
             throw answer;
@@ -110,14 +112,21 @@ final class Resolution<R> {
             rejections.skipped(later, "it comes later in the order of trial");
         }
         return new Trace(
-                entry.info(), problem.title(), secondsSince(started), check.residual(), attempt.children(), rejections.all());
+                entry.info(),
+                problem.title(),
+                secondsSince(started),
+                check.residual(),
+                attempt.children(),
+                rejections.all());
     }
 
     /** A user who asked for a solver should not need the trace to learn that another one answered. */
     private List<String> warnings(Attempt attempt) {
         for (Trace.PassedOver other : rejections.all()) {
-            if (other.outcome() == Trace.Outcome.FAILED && run.request().preferred().contains(other.solver())) {
-                attempt.warn("The preferred solver " + other.solver() + " failed (" + other.reason() + "), and another answered.");
+            if (other.outcome() == Trace.Outcome.FAILED
+                    && run.request().preferred().contains(other.solver())) {
+                attempt.warn("The preferred solver " + other.solver() + " failed (" + other.reason()
+                        + "), and another answered.");
             }
         }
         return attempt.warnings();

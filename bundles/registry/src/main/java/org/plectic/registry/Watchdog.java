@@ -34,7 +34,9 @@ final class Watchdog implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw CancelledException.byCaller();
         } catch (ExecutionException failed) {
-            throw failed.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failed.getCause());
+            throw failed.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException(failed.getCause());
         } finally {
             run.abandon();
         }

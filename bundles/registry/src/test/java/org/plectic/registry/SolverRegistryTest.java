@@ -53,7 +53,8 @@ class SolverRegistryTest {
         }
     }
 
-    record Scripted<P extends Problem<Double>>(Fit fit, BiFunction<P, SolveContext, Double> body) implements Solver<P, Double> {
+    record Scripted<P extends Problem<Double>>(Fit fit, BiFunction<P, SolveContext, Double> body)
+            implements Solver<P, Double> {
         @Override
         public Fit fit(P problem) {
             return fit;
@@ -162,12 +163,20 @@ class SolverRegistryTest {
 
     @Test
     void aSolverCanWrapOthersOfItsType() {
-        root("root.scaled", "1", Fit.at(1), (problem, context) -> 2 * context.delegate(new SquareRoot(problem.square() / 4)));
+        root(
+                "root.scaled",
+                "1",
+                Fit.at(1),
+                (problem, context) -> 2 * context.delegate(new SquareRoot(problem.square() / 4)));
         correct("root.plain", Fit.at(2));
 
         assertEquals(
                 List.of("root.scaled", "root.plain"),
-                registry.solve(NINE, ANY).trace().nodes().map(node -> node.solver().id()).toList());
+                registry.solve(NINE, ANY)
+                        .trace()
+                        .nodes()
+                        .map(node -> node.solver().id())
+                        .toList());
     }
 
     @Test
@@ -209,14 +218,24 @@ class SolverRegistryTest {
 
     @Test
     void optionsAreTypedAndAWrongNameGetsTheRightOnes() {
-        publish("fourth.steps", FourthRoot.class, "1", new Scripted<FourthRoot>(Fit.at(1), (problem, context) -> 1.0 * context.option(STEPS)));
+        publish(
+                "fourth.steps",
+                FourthRoot.class,
+                "1",
+                new Scripted<FourthRoot>(Fit.at(1), (problem, context) -> 1.0 * context.option(STEPS)));
         var problem = new FourthRoot(1);
 
         assertEquals(5.0, registry.solve(problem));
         assertEquals(7.0, registry.solve(problem, ANY.withOption("steps", "7")).result());
-        assertEquals(8.0, registry.solve(problem, ANY.withOption("fourth.steps.steps", "8").withOption("steps", "7")).result());
+        assertEquals(
+                8.0,
+                registry.solve(
+                                problem,
+                                ANY.withOption("fourth.steps.steps", "8").withOption("steps", "7"))
+                        .result());
         assertThrows(InvalidInputException.class, () -> registry.solve(problem, ANY.withOption("steps", "0.5")));
-        var unknown = assertThrows(InvalidInputException.class, () -> registry.solve(problem, ANY.withOption("stpes", "7")));
+        var unknown =
+                assertThrows(InvalidInputException.class, () -> registry.solve(problem, ANY.withOption("stpes", "7")));
         assertTrue(unknown.getMessage().contains("The options are steps"));
     }
 
@@ -253,12 +272,19 @@ class SolverRegistryTest {
     }
 
     private String refusal(Problem<?> problem, Request request) {
-        return assertThrows(NoSolverException.class, () -> registry.solve(problem, request)).getMessage();
+        return assertThrows(NoSolverException.class, () -> registry.solve(problem, request))
+                .getMessage();
     }
 
     private void fourthRoot() {
-        publish("fourth.twice", FourthRoot.class, "1", new Scripted<FourthRoot>(
-                Fit.at(1), (problem, context) -> context.solve(new SquareRoot(context.solve(new SquareRoot(problem.power()))))));
+        publish(
+                "fourth.twice",
+                FourthRoot.class,
+                "1",
+                new Scripted<FourthRoot>(
+                        Fit.at(1),
+                        (problem, context) ->
+                                context.solve(new SquareRoot(context.solve(new SquareRoot(problem.power()))))));
     }
 
     private void correct(String id, Fit fit) {
@@ -270,6 +296,7 @@ class SolverRegistryTest {
     }
 
     private Runnable publish(String id, Class<?> type, String version, Solver<?, ?> solver) {
-        return registry.publish(new SolverInfo(id, type.getName(), "org.example", version, "", "", "", ""), () -> solver);
+        return registry.publish(
+                new SolverInfo(id, type.getName(), "org.example", version, "", "", "", ""), () -> solver);
     }
 }

@@ -46,13 +46,16 @@ public final class Components {
     /** The components that publish this service. */
     public static List<Found> providing(Class<?> service) {
         String declaration = "<provide interface=\"" + service.getName() + "\"";
-        return ALL.stream().filter(found -> found.descriptor().contains(declaration)).toList();
+        return ALL.stream()
+                .filter(found -> found.descriptor().contains(declaration))
+                .toList();
     }
 
     private static List<Found> scan() {
         var found = new ArrayList<Found>();
         try {
-            for (URL manifest : Collections.list(Components.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
+            for (URL manifest :
+                    Collections.list(Components.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
                 found.addAll(declaredIn(manifest));
             }
         } catch (IOException unreadable) {
@@ -73,12 +76,14 @@ public final class Components {
             return found;
         }
         for (String path : descriptors.split(",", -1)) {
-            URL location = URI.create(manifest.toString().replace(JarFile.MANIFEST_NAME, path.strip())).toURL();
+            URL location = URI.create(manifest.toString().replace(JarFile.MANIFEST_NAME, path.strip()))
+                    .toURL();
             try (InputStream in = location.openStream()) {
                 String xml = new String(in.readAllBytes(), StandardCharsets.UTF_8);
                 Matcher name = IMPLEMENTATION.matcher(xml);
                 if (name.find()) {
-                    found.add(new Found(name.group(1), bundle.split(";", -1)[0], headers.getValue("Bundle-Version"), xml));
+                    found.add(new Found(
+                            name.group(1), bundle.split(";", -1)[0], headers.getValue("Bundle-Version"), xml));
                 }
             }
         }

@@ -53,9 +53,8 @@ public final class Oracle {
      * It is attained, so the norm is at least that; a peak narrower than the grid can be missed.
      */
     public static double peakGain(StateSpace model) {
-        DoubleUnaryOperator frequency = model.isDiscrete()
-                ? t -> t * model.time().highestFrequency()
-                : t -> Math.pow(10, 6 * t - 3);
+        DoubleUnaryOperator frequency =
+                model.isDiscrete() ? t -> t * model.time().highestFrequency() : t -> Math.pow(10, 6 * t - 3);
         DoubleUnaryOperator gainAt = t -> gain(model, frequency.applyAsDouble(t / GRID_POINTS));
         double best = gain(model, 0);
         double before = 0;
@@ -63,12 +62,15 @@ public final class Oracle {
         for (int k = 0; k <= GRID_POINTS; k++) {
             double after = k < GRID_POINTS ? gainAt.applyAsDouble(k + 1) : 0;
             if (here > before && here >= after) {
-                best = Math.max(best, Math.max(here, maximum(gainAt, Math.max(k - 1, 0), Math.min(k + 1, GRID_POINTS))));
+                best = Math.max(
+                        best, Math.max(here, maximum(gainAt, Math.max(k - 1, 0), Math.min(k + 1, GRID_POINTS))));
             }
             before = here;
             here = after;
         }
-        return model.isDiscrete() || model.isDescriptor() ? best : Math.max(best, gain(model, Double.POSITIVE_INFINITY));
+        return model.isDiscrete() || model.isDescriptor()
+                ? best
+                : Math.max(best, gain(model, Double.POSITIVE_INFINITY));
     }
 
     /** The largest singular value. */

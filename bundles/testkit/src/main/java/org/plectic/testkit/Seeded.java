@@ -81,7 +81,8 @@ public final class Seeded {
             k++;
         }
         var t = SimpleMatrix.wrap(conditioned(n, 3));
-        DMatrixRMaj a = n == 0 ? modal : t.solve(SimpleMatrix.wrap(modal).mult(t)).getDDRM();
+        DMatrixRMaj a =
+                n == 0 ? modal : t.solve(SimpleMatrix.wrap(modal).mult(t)).getDDRM();
         return StateSpace.of(a, gaussian(n, inputs), gaussian(outputs, n));
     }
 
@@ -133,7 +134,10 @@ public final class Seeded {
                 .minus(SimpleMatrix.identity(states).scale(0.05));
         var b = SimpleMatrix.wrap(gaussian(states, ports));
         return StateSpace.of(
-                a.getDDRM(), b.getDDRM(), b.transpose().getDDRM(), SimpleMatrix.identity(ports).scale(feedthrough).getDDRM());
+                a.getDDRM(),
+                b.getDDRM(),
+                b.transpose().getDDRM(),
+                SimpleMatrix.identity(ports).scale(feedthrough).getDDRM());
     }
 
     /**

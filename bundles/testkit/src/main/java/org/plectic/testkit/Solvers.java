@@ -47,7 +47,9 @@ public final class Solvers {
 
     /** The ids of all solvers that accept the problem. */
     public static List<String> accepting(Problem<?> problem) {
-        return REGISTRY.candidates(problem, ONE_THREAD).stream().map(SolverInfo::id).toList();
+        return REGISTRY.candidates(problem, ONE_THREAD).stream()
+                .map(SolverInfo::id)
+                .toList();
     }
 
     private static SolverRegistry discover() {
@@ -68,7 +70,8 @@ public final class Solvers {
                     about.limits());
             registry.publish(info, () -> found.create(Solver.class));
         }
-        Components.providing(ThreadLimit.class).forEach(found -> registry.addThreadLimit(found.create(ThreadLimit.class)));
+        Components.providing(ThreadLimit.class)
+                .forEach(found -> registry.addThreadLimit(found.create(ThreadLimit.class)));
         return registry;
     }
 }

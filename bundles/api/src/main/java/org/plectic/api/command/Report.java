@@ -71,7 +71,8 @@ public final class Report {
     /** Adds rows of cells for a person, in aligned columns. */
     public Report table(List<List<String>> rows) {
         var widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        rows.forEach(row -> Arrays.setAll(widths, j -> Math.max(widths[j], j < row.size() ? row.get(j).length() : 0)));
+        rows.forEach(row -> Arrays.setAll(
+                widths, j -> Math.max(widths[j], j < row.size() ? row.get(j).length() : 0)));
         for (List<String> row : rows) {
             var text = new StringBuilder();
             for (int j = 0; j < row.size(); j++) {

@@ -78,7 +78,9 @@ public record Complex(double re, double im) {
             return ZERO;
         }
         double smaller = Math.abs(im) / (2 * larger);
-        return re >= 0 ? new Complex(larger, Math.copySign(smaller, im)) : new Complex(smaller, Math.copySign(larger, im));
+        return re >= 0
+                ? new Complex(larger, Math.copySign(smaller, im))
+                : new Complex(smaller, Math.copySign(larger, im));
     }
 
     /** The modulus. */

@@ -54,8 +54,8 @@ public final class Matrix {
         var matrix = new DMatrixRMaj(rows.length, rows.length == 0 ? 0 : rows[0].length);
         for (int i = 0; i < rows.length; i++) {
             if (rows[i].length != matrix.numCols) {
-                throw new InvalidInputException("Row " + (i + 1) + " has " + rows[i].length
-                        + " entries, and row 1 has " + matrix.numCols + ".");
+                throw new InvalidInputException("Row " + (i + 1) + " has " + rows[i].length + " entries, and row 1 has "
+                        + matrix.numCols + ".");
             }
             System.arraycopy(rows[i], 0, matrix.data, i * matrix.numCols, matrix.numCols);
         }
@@ -252,7 +252,8 @@ public final class Matrix {
 
     private void requireLength(double[] x, int length) {
         if (x.length != length) {
-            throw new IllegalArgumentException("a vector of length " + x.length + " does not fit a " + shape() + " matrix");
+            throw new IllegalArgumentException(
+                    "a vector of length " + x.length + " does not fit a " + shape() + " matrix");
         }
     }
 }

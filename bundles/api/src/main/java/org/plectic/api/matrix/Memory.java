@@ -21,7 +21,10 @@ public final class Memory {
     /** The clause "needs 12.8 GB, and the Java heap has 2.1 GB". */
     public static String shortage(double doubles) {
         return String.format(
-                Locale.ROOT, "needs %.3g GB, and the Java heap has %.3g GB", doubles * Double.BYTES / 1e9, HEAP_BYTES / 1e9);
+                Locale.ROOT,
+                "needs %.3g GB, and the Java heap has %.3g GB",
+                doubles * Double.BYTES / 1e9,
+                HEAP_BYTES / 1e9);
     }
 
     /**
@@ -34,7 +37,8 @@ public final class Memory {
         double entries = (double) rows * columns;
         if (!holds(entries) || entries > LARGEST_ARRAY) {
             String why = holds(entries) ? "has more entries than a Java array" : shortage(entries);
-            throw new TooLargeException(what + " is too large: a dense " + rows + "×" + columns + " matrix " + why + ".");
+            throw new TooLargeException(
+                    what + " is too large: a dense " + rows + "×" + columns + " matrix " + why + ".");
         }
     }
 }

@@ -78,7 +78,8 @@ public final class Require {
     private static Matrix halfSum(Matrix matrix, int sign) {
         if (matrix.isSparse()) {
             var sum = new DMatrixSparseCSC(matrix.rows(), matrix.rows(), 0);
-            return Matrix.of(CommonOps_DSCC.add(0.5, matrix.sparse(), sign * 0.5, matrix.transpose().sparse(), sum, null, null));
+            return Matrix.of(CommonOps_DSCC.add(
+                    0.5, matrix.sparse(), sign * 0.5, matrix.transpose().sparse(), sum, null, null));
         }
         DMatrixRMaj x = matrix.dense();
         for (int i = 0; i < x.numRows; i++) {

@@ -50,7 +50,8 @@ final class Parallel {
         int rows = row + second.rows();
         int columns = column + second.columns();
         if (sparse) {
-            var entries = new DMatrixSparseTriplet(rows, columns, Math.toIntExact(first.nonZeros() + second.nonZeros()));
+            var entries =
+                    new DMatrixSparseTriplet(rows, columns, Math.toIntExact(first.nonZeros() + second.nonZeros()));
             addEntries(first.sparse(), entries, 0, 0, 1);
             addEntries(second.sparse(), entries, row, column, sign);
             return Matrix.of(entries);

@@ -28,7 +28,11 @@ public final class StateSpace {
         this.b = Require.shape("B", Require.real("B", b), n, b.columns(), "with a row for each row of A");
         this.c = Require.shape("C", Require.real("C", c), c.rows(), n, "with a column for each column of A");
         this.d = Require.shape("D", Require.real("D", d), c.rows(), b.columns(), "with C's rows and B's columns");
-        this.e = e == null || Require.shape("E", Require.real("E", e), n, n, "like A").isIdentity() ? null : e.realPart();
+        this.e = e == null
+                        || Require.shape("E", Require.real("E", e), n, n, "like A")
+                                .isIdentity()
+                ? null
+                : e.realPart();
         this.time = time;
         this.names = names;
         requireCount("input", names.inputs(), b.columns());
@@ -91,7 +95,13 @@ public final class StateSpace {
     public StateSpace dual() {
         var swapped = new SignalNames(names.outputs(), names.inputs(), names.states());
         return new StateSpace(
-                a.transpose(), c.transpose(), b.transpose(), d.transpose(), e == null ? null : e.transpose(), time, swapped);
+                a.transpose(),
+                c.transpose(),
+                b.transpose(),
+                d.transpose(),
+                e == null ? null : e.transpose(),
+                time,
+                swapped);
     }
 
     /** The model whose response is the sum of both, with the states of both. It is sparse if either A is. */

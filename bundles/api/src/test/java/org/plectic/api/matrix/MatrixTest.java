@@ -63,7 +63,8 @@ class MatrixTest {
         assertEquals(rounded, rounded.transpose());
 
         var refusal = assertThrows(
-                InvalidInputException.class, () -> Require.symmetric("Q", Matrix.of(new double[][] {{1, 2.001}, {2, 3}})));
+                InvalidInputException.class,
+                () -> Require.symmetric("Q", Matrix.of(new double[][] {{1, 2.001}, {2, 3}})));
         assertTrue(refusal.getMessage().startsWith("Q is not symmetric"));
     }
 

@@ -19,9 +19,13 @@ class StateSpaceTest {
         assertEquals(
                 "B is 2×1, and must be 1×1, with a row for each row of A.",
                 complaint(() -> StateSpace.of(LAG.a(), Matrix.zeros(2, 1), LAG.c())));
-        assertEquals("E holds NaN, and all entries must be finite.", complaint(() -> LAG.withE(Matrix.row(Double.NaN))));
-        assertEquals("D has complex entries, and must be real.", complaint(() -> LAG.withD(Matrix.of(LAG.d(), LAG.d()))));
-        assertEquals("The two models differ in dt: 0.0 and 0.5.", complaint(() -> LAG.minus(LAG.withTime(TimeBase.sampled(0.5)))));
+        assertEquals(
+                "E holds NaN, and all entries must be finite.", complaint(() -> LAG.withE(Matrix.row(Double.NaN))));
+        assertEquals(
+                "D has complex entries, and must be real.", complaint(() -> LAG.withD(Matrix.of(LAG.d(), LAG.d()))));
+        assertEquals(
+                "The two models differ in dt: 0.0 and 0.5.",
+                complaint(() -> LAG.minus(LAG.withTime(TimeBase.sampled(0.5)))));
     }
 
     @Test
@@ -33,7 +37,8 @@ class StateSpaceTest {
     void aDifferenceHasTheStatesOfBoth() {
         StateSpace difference = LAG.minus(LAG.withE(Matrix.row(5)));
 
-        assertArrayEquals(new double[][] {{1, 0}, {0, 5}}, difference.eOrIdentity().toRows());
+        assertArrayEquals(
+                new double[][] {{1, 0}, {0, 5}}, difference.eOrIdentity().toRows());
         assertArrayEquals(new double[][] {{3, -3}}, difference.c().toRows());
         assertArrayEquals(new double[][] {{0}}, difference.d().toRows());
     }

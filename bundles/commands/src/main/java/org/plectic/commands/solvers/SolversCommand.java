@@ -23,8 +23,9 @@ import org.plectic.api.command.Report;
 @Component
 @Named(name = "solvers", summary = "List the installed solvers, or describe one with its options.")
 public final class SolversCommand implements Command {
-    private static final Parameter<String> ID =
-            Parameter.operand("ID", "A solver, such as norm.hybrid, or a family, such as norm.").optional();
+    private static final Parameter<String> ID = Parameter.operand(
+                    "ID", "A solver, such as norm.hybrid, or a family, such as norm.")
+            .optional();
 
     private final Registry registry;
 
@@ -48,25 +49,31 @@ public final class SolversCommand implements Command {
         if (id.isPresent() && chosen.isEmpty()) {
             throw new InvalidInputException("There is no solver " + id.get() + "; `plectic solvers` lists them.");
         }
-        var report = new Report().put("solvers", chosen.stream().map(this::members).toList());
+        var report =
+                new Report().put("solvers", chosen.stream().map(this::members).toList());
         return id.isPresent() && chosen.size() == 1
                 ? describe(chosen.get(0), report)
-                : report.table(chosen.stream().map(solver -> List.of(solver.id(), solver.summary())).toList());
+                : report.table(chosen.stream()
+                        .map(solver -> List.of(solver.id(), solver.summary()))
+                        .toList());
     }
 
     /** One entry for each id, which says what the method does for all its problem types. */
     private static List<SolverInfo> merged(List<SolverInfo> solvers) {
         var byId = new LinkedHashMap<String, SolverInfo>();
         for (SolverInfo solver : solvers) {
-            byId.merge(solver.id(), solver, (first, second) -> new SolverInfo(
-                    first.id(),
-                    joined(first.problemType(), ", ", second.problemType()),
-                    first.bundle(),
-                    first.version(),
-                    joined(first.summary(), " ", second.summary()),
-                    joined(first.reference(), "; ", second.reference()),
-                    joined(first.cost(), "; ", second.cost()),
-                    joined(first.limits(), " ", second.limits())));
+            byId.merge(
+                    solver.id(),
+                    solver,
+                    (first, second) -> new SolverInfo(
+                            first.id(),
+                            joined(first.problemType(), ", ", second.problemType()),
+                            first.bundle(),
+                            first.version(),
+                            joined(first.summary(), " ", second.summary()),
+                            joined(first.reference(), "; ", second.reference()),
+                            joined(first.cost(), "; ", second.cost()),
+                            joined(first.limits(), " ", second.limits())));
         }
         return List.copyOf(byId.values());
     }
@@ -107,7 +114,9 @@ public final class SolversCommand implements Command {
         members.put("cost", solver.cost());
         members.put("limits", solver.limits());
         members.put("problem", solver.problemType());
-        members.put("options", optionsOf(solver).stream().map(SolversCommand::members).toList());
+        members.put(
+                "options",
+                optionsOf(solver).stream().map(SolversCommand::members).toList());
         return members;
     }
 
