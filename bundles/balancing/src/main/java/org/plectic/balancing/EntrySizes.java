@@ -21,7 +21,8 @@ final class EntrySizes {
         if (matrix.isSparse()) {
             DMatrixSparseCSC columns = matrix.sparse();
             Arrays.setAll(columns.nz_values, k -> Math.abs(columns.nz_values[k]));
-            return new EntrySizes(Arrays.copyOf(columns.col_idx, n + 1), columns.nz_rows, columns.nz_values).transpose();
+            return new EntrySizes(Arrays.copyOf(columns.col_idx, n + 1), columns.nz_rows, columns.nz_values)
+                    .transpose();
         }
         double[] entries = matrix.dense().data;
         var start = new int[n + 1];

@@ -38,7 +38,8 @@ public final class PowerOfTwoScaling implements Solver<StateScaling, ScaledModel
     @Override
     public Fit fit(StateScaling problem) {
         StateSpace model = problem.model();
-        double entries = stored(model.a()) + model.e().map(PowerOfTwoScaling::stored).orElse(0.0);
+        double entries =
+                stored(model.a()) + model.e().map(PowerOfTwoScaling::stored).orElse(0.0);
         return Fit.at(200 * entries).needing(6 * entries);
     }
 

@@ -81,7 +81,8 @@ final class StateUnits {
                 continue;
             }
             double step = PowerOfTwoScaling.nearestPower(Math.sqrt(row) / Math.sqrt(column));
-            if (row / step + column * step < WORTH_A_STEP * (row + column) && PowerOfTwoScaling.isSafe(right[i] * step)) {
+            if (row / step + column * step < WORTH_A_STEP * (row + column)
+                    && PowerOfTwoScaling.isSafe(right[i] * step)) {
                 right[i] *= step;
                 left[i] /= step;
                 changed = true;

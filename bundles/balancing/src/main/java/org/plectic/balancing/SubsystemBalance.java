@@ -68,7 +68,8 @@ final class SubsystemBalance {
                 toOutputs[columnGroup[i]] += Math.abs(c.unsafe_get(k, i)) * right[i];
             }
         }
-        var flows = new Flows(links.between(groups, rowGroup, columnGroup, left, right), fromInputs, toOutputs, factors);
+        var flows =
+                new Flows(links.between(groups, rowGroup, columnGroup, left, right), fromInputs, toOutputs, factors);
         int sweeps = 0;
         while (flows.sweep() > CLOSE_ENOUGH && sweeps < MOST_SWEEPS) {
             sweeps++;

@@ -38,7 +38,9 @@ public final class FractionalLmi implements Solver<PeakGain, Peak> {
             if (n > LARGEST_ORDER) {
                 return Fit.decline("its inequalities would have " + Math.round(12 * n * n) + " unknowns");
             }
-            return problem.isBandLimited() ? Fit.decline("its inequalities cover all frequencies") : Fit.onRequest(cost);
+            return problem.isBandLimited()
+                    ? Fit.decline("its inequalities cover all frequencies")
+                    : Fit.onRequest(cost);
         });
     }
 

@@ -40,7 +40,8 @@ public final class Matignon implements Solver<Poles, PoleMap> {
     @Override
     public PoleMap solve(Poles problem, SolveContext context) {
         StateSpace model = problem.model();
-        StateSpace standard = model.isDescriptor() ? context.solve(PolynomialSplit.of(model)).proper() : model;
+        StateSpace standard =
+                model.isDescriptor() ? context.solve(PolynomialSplit.of(model)).proper() : model;
         DMatrixRMaj a = context.solve(StateScaling.of(standard)).model().a().dense();
         double angle = Fractional.angle(model);
         RealSchur schur = RealSchur.of(a);
@@ -55,7 +56,9 @@ public final class Matignon implements Solver<Poles, PoleMap> {
             Complex nearest = nearestOnBoundary(pole, angle);
             // A multiple pole has an infinite condition number, so that number only says where to look closer.
             boolean near = !(pole.minus(nearest).abs() > rounding * conditions[i]);
-            if (near && isAlmostPole(a, nearest, rounding) && isAlmostPole(a, nearest.plus(pole).times(0.5), rounding)) {
+            if (near
+                    && isAlmostPole(a, nearest, rounding)
+                    && isAlmostPole(a, nearest.plus(pole).times(0.5), rounding)) {
                 onBoundary.add(pole);
             } else {
                 (Math.abs(pole.arg()) > angle ? stable : unstable).add(pole);

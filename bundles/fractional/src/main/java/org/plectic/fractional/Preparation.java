@@ -23,7 +23,8 @@ final class Preparation {
     private Preparation() {}
 
     /** The infinite norm with its reason, or else what the search finds on a scaled standard model. */
-    static <R> R search(PeakGain problem, SolveContext context, Function<Peak, R> infinite, Function<RayGain, R> search) {
+    static <R> R search(
+            PeakGain problem, SolveContext context, Function<Peak, R> infinite, Function<RayGain, R> search) {
         StateSpace model = problem.model();
         if (model.isDescriptor()) {
             PolynomialParts parts = context.solve(PolynomialSplit.of(model));
@@ -32,7 +33,9 @@ final class Preparation {
             }
             if (!parts.isProper()) {
                 return infinite.apply(Peak.infinite(
-                        Peak.Cause.IMPROPER, Double.POSITIVE_INFINITY, "the model is improper: its gain grows without bound"));
+                        Peak.Cause.IMPROPER,
+                        Double.POSITIVE_INFINITY,
+                        "the model is improper: its gain grows without bound"));
             }
             model = parts.proper();
         }
@@ -54,7 +57,9 @@ final class Preparation {
         return search(problem, context, peak -> peak, gain -> {
             Sample start = gain.bestAtResonances();
             boolean constant = start.gain() == 0 || gain.model().states() == 0;
-            return constant ? Peak.certified(start.gain(), gain.frequency(start), start.gain()) : search.apply(gain, start);
+            return constant
+                    ? Peak.certified(start.gain(), gain.frequency(start), start.gain())
+                    : search.apply(gain, start);
         });
     }
 

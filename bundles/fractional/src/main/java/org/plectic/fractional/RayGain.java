@@ -47,7 +47,8 @@ final class RayGain {
                 DoubleStream.of(from, to),
                 poles.stream()
                         .filter(pole -> pole.im() >= 0)
-                        .flatMapToDouble(pole -> DoubleStream.of(pole.abs(), pole.abs() * Math.cos(pole.arg() - angle)))));
+                        .flatMapToDouble(
+                                pole -> DoubleStream.of(pole.abs(), pole.abs() * Math.cos(pole.arg() - angle)))));
         if (best.gain() > 0) {
             return best;
         }
@@ -65,7 +66,8 @@ final class RayGain {
         List<Complex> eigenvalues = new LevelMatrix(model, level).turnedEigenvalues();
         double[] all = inBand(eigenvalues.stream());
         double[] likely = inBand(eigenvalues.stream().filter(each -> Math.abs(each.arg()) < LIKELY_CROSSING));
-        return best(Stream.of(Arrays.stream(all), midpoints(all), midpoints(likely)).flatMapToDouble(radii -> radii));
+        return best(
+                Stream.of(Arrays.stream(all), midpoints(all), midpoints(likely)).flatMapToDouble(radii -> radii));
     }
 
     /** The frequency of a sample in rad/s. */
@@ -80,7 +82,10 @@ final class RayGain {
 
     private double[] inBand(Stream<Complex> eigenvalues) {
         DoubleStream inside = eigenvalues.mapToDouble(Complex::re).filter(radius -> from < radius && radius < to);
-        return DoubleStream.concat(DoubleStream.of(from, to), inside).sorted().distinct().toArray();
+        return DoubleStream.concat(DoubleStream.of(from, to), inside)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private static DoubleStream midpoints(double[] radii) {

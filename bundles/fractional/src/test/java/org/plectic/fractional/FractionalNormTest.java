@@ -109,20 +109,25 @@ class FractionalNormTest {
     @Test
     void stabilityDependsOnTheAngle() {
         assertTrue(Solvers.solve(Poles.of(resonant(1, 0.5, 1e-6))).isStable());
-        assertEquals(2, Solvers.solve(Poles.of(resonant(1, 1.5, -1e-6))).unstable().size());
-        assertEquals(2, Solvers.solve(Poles.of(resonant(1, 0.5, 0))).onBoundary().size());
+        assertEquals(
+                2, Solvers.solve(Poles.of(resonant(1, 1.5, -1e-6))).unstable().size());
+        assertEquals(
+                2, Solvers.solve(Poles.of(resonant(1, 0.5, 0))).onBoundary().size());
     }
 
     @Test
     void anUnstableModelHasOnlyAnLInfinityNorm() {
         StateSpace model = resonant(2, 1.4, -0.05);
-        assertEquals(Optional.of(Peak.Cause.UNSTABLE), Solvers.solve(PeakGain.hinf(model)).cause());
+        assertEquals(
+                Optional.of(Peak.Cause.UNSTABLE),
+                Solvers.solve(PeakGain.hinf(model)).cause());
         assertEquals(Oracle.peakGain(model), Solvers.solve(PeakGain.linf(model)).value(), 1e-6);
     }
 
     @Test
     void aHiddenUnstableModeOnlyEarnsAWarning() {
-        StateSpace model = StateSpace.of(new double[][] {{-1, 0}, {0, 3}}, new double[][] {{1}, {0}}, new double[][] {{1, 1}});
+        StateSpace model =
+                StateSpace.of(new double[][] {{-1, 0}, {0, 3}}, new double[][] {{1}, {0}}, new double[][] {{1, 1}});
         Solution<Peak> solution = Solvers.solution(PeakGain.hinf(model.withTime(TimeBase.fractional(1.5))));
         assertEquals(Math.sqrt(2), solution.result().value(), 1e-9);
         assertEquals(1, solution.warnings().size());

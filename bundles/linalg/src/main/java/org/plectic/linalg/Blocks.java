@@ -3,8 +3,6 @@ package org.plectic.linalg;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 import static org.plectic.linalg.internal.Lapack.select;
 
-import static org.plectic.linalg.internal.Lapack.requireEqual;
-
 import java.util.Arrays;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
@@ -19,7 +17,8 @@ public final class Blocks {
         Objects.checkFromToIndex(fromColumn, toColumn, a.numCols);
         var block = new DMatrixRMaj(toRow - fromRow, toColumn - fromColumn);
         for (int i = 0; i < block.numRows; i++) {
-            System.arraycopy(a.data, (fromRow + i) * a.numCols + fromColumn, block.data, i * block.numCols, block.numCols);
+            System.arraycopy(
+                    a.data, (fromRow + i) * a.numCols + fromColumn, block.data, i * block.numCols, block.numCols);
         }
         return block;
     }
@@ -75,7 +74,8 @@ public final class Blocks {
         Objects.checkFromIndexSize(row, block.numRows, target.numRows);
         Objects.checkFromIndexSize(column, block.numCols, target.numCols);
         for (int i = 0; i < block.numRows; i++) {
-            System.arraycopy(block.data, i * block.numCols, target.data, (row + i) * target.numCols + column, block.numCols);
+            System.arraycopy(
+                    block.data, i * block.numCols, target.data, (row + i) * target.numCols + column, block.numCols);
         }
     }
 

@@ -6,7 +6,6 @@ import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
 import static org.plectic.linalg.internal.Lapack.LOWER;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -47,7 +46,8 @@ public final class Cholesky {
             var factor = workspace.columnMajor(a);
             var pivots = workspace.integers(n);
             var rank = workspace.integers(1);
-            LAPACKE_dpstrf_work(COLUMN_MAJOR, LOWER, n, factor, n, pivots, rank, tolerance * largest, workspace.doubles(2L * n));
+            LAPACKE_dpstrf_work(
+                    COLUMN_MAJOR, LOWER, n, factor, n, pivots, rank, tolerance * largest, workspace.doubles(2L * n));
             var upper = Blocks.upperPart(DMatrixRMaj.wrap(rank.at(0), n, factor.toArray(rank.at(0) * n)), 0);
             return Blocks.selectRows(Dense.transpose(upper), Blocks.inversePermutation(pivots.toIndices(n)));
         }

@@ -123,12 +123,14 @@ public final class ComplexDense {
 
     /** [A B …]. */
     public static ZMatrixRMaj beside(ZMatrixRMaj... blocks) {
-        return fromInterleaved(Blocks.beside(Arrays.stream(blocks).map(ComplexDense::interleaved).toArray(DMatrixRMaj[]::new)));
+        return fromInterleaved(Blocks.beside(
+                Arrays.stream(blocks).map(ComplexDense::interleaved).toArray(DMatrixRMaj[]::new)));
     }
 
     /** [A; B; …]. */
     public static ZMatrixRMaj stacked(ZMatrixRMaj... blocks) {
-        return fromInterleaved(Blocks.stacked(Arrays.stream(blocks).map(ComplexDense::interleaved).toArray(DMatrixRMaj[]::new)));
+        return fromInterleaved(Blocks.stacked(
+                Arrays.stream(blocks).map(ComplexDense::interleaved).toArray(DMatrixRMaj[]::new)));
     }
 
     /** A with its nonzero columns scaled to unit length. */
@@ -190,7 +192,21 @@ public final class ComplexDense {
             var one = workspace.copyOf(new double[] {1, 0});
             var zero = workspace.copyOf(new double[] {0, 0});
             var c = workspace.doubles(product.getDataLength());
-            cblas_zgemm(ROW_MAJOR, aMode, bMode, m, n, depth, one, workspace.rowMajor(a), a.numCols, workspace.rowMajor(b), b.numCols, zero, c, n);
+            cblas_zgemm(
+                    ROW_MAJOR,
+                    aMode,
+                    bMode,
+                    m,
+                    n,
+                    depth,
+                    one,
+                    workspace.rowMajor(a),
+                    a.numCols,
+                    workspace.rowMajor(b),
+                    b.numCols,
+                    zero,
+                    c,
+                    n);
             c.read(0, product.data, 0, product.getDataLength());
             return product;
         }

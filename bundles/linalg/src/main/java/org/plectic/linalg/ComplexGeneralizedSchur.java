@@ -10,7 +10,6 @@ import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.checkReordering;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.quotients;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 import static org.plectic.linalg.internal.Lapack.select;
@@ -73,8 +72,36 @@ public record ComplexGeneralizedSchur(ZMatrixRMaj s, ZMatrixRMaj t, ZMatrixRMaj 
             var left = workspace.columnMajor(q);
             var right = workspace.columnMajor(z);
             var unused = workspace.doubles(2);
-            checkReordering(LAPACKE_ztgsen_work(COLUMN_MAJOR, 0, 1, 1, workspace.copyOf(selected), n, a, stride, e, stride, workspace.doubles(2L * n), workspace.doubles(2L * n), left, stride, right, stride, workspace.integers(1), unused, unused, unused, workspace.doubles(2), 1, workspace.integers(1), 1));
-            return new ComplexGeneralizedSchur(a.toComplexMatrix(n, n), e.toComplexMatrix(n, n), left.toComplexMatrix(n, n), right.toComplexMatrix(n, n));
+            checkReordering(LAPACKE_ztgsen_work(
+                    COLUMN_MAJOR,
+                    0,
+                    1,
+                    1,
+                    workspace.copyOf(selected),
+                    n,
+                    a,
+                    stride,
+                    e,
+                    stride,
+                    workspace.doubles(2L * n),
+                    workspace.doubles(2L * n),
+                    left,
+                    stride,
+                    right,
+                    stride,
+                    workspace.integers(1),
+                    unused,
+                    unused,
+                    unused,
+                    workspace.doubles(2),
+                    1,
+                    workspace.integers(1),
+                    1));
+            return new ComplexGeneralizedSchur(
+                    a.toComplexMatrix(n, n),
+                    e.toComplexMatrix(n, n),
+                    left.toComplexMatrix(n, n),
+                    right.toComplexMatrix(n, n));
         }
     }
 
@@ -85,7 +112,26 @@ public record ComplexGeneralizedSchur(ZMatrixRMaj s, ZMatrixRMaj t, ZMatrixRMaj 
         int stride = leading(n);
         try (var workspace = Workspace.open()) {
             var vectors = workspace.columnMajor(z);
-            check("The eigenvector computation", LAPACKE_ztgevc_work(COLUMN_MAJOR, (byte) 'R', (byte) 'B', workspace.integers(n), n, workspace.columnMajor(s), stride, workspace.columnMajor(t), stride, vectors, stride, vectors, stride, n, workspace.integers(1), workspace.doubles(4L * n), workspace.doubles(2L * n)));
+            check(
+                    "The eigenvector computation",
+                    LAPACKE_ztgevc_work(
+                            COLUMN_MAJOR,
+                            (byte) 'R',
+                            (byte) 'B',
+                            workspace.integers(n),
+                            n,
+                            workspace.columnMajor(s),
+                            stride,
+                            workspace.columnMajor(t),
+                            stride,
+                            vectors,
+                            stride,
+                            vectors,
+                            stride,
+                            n,
+                            workspace.integers(1),
+                            workspace.doubles(4L * n),
+                            workspace.doubles(2L * n)));
             return ComplexDense.normalizeColumns(vectors.toComplexMatrix(n, n));
         }
     }
@@ -103,8 +149,35 @@ public record ComplexGeneralizedSchur(ZMatrixRMaj s, ZMatrixRMaj t, ZMatrixRMaj 
             var beta = workspace.doubles(2L * n);
             var reals = workspace.doubles(8L * n);
             var unused = workspace.integers(n);
-            check("The QZ algorithm", workspace.withScratch((scratch, length) -> LAPACKE_zgges_work(COLUMN_MAJOR, job, job, NONE, null, n, s, stride, t, stride, unused, alpha, beta, q, stride, z, stride, scratch, length, reals, unused)));
-            return new ComplexGeneralizedSchur(s.toComplexMatrix(n, n), t.toComplexMatrix(n, n), q.toComplexMatrix(n, kept), z.toComplexMatrix(n, kept));
+            check(
+                    "The QZ algorithm",
+                    workspace.withScratch((scratch, length) -> LAPACKE_zgges_work(
+                            COLUMN_MAJOR,
+                            job,
+                            job,
+                            NONE,
+                            null,
+                            n,
+                            s,
+                            stride,
+                            t,
+                            stride,
+                            unused,
+                            alpha,
+                            beta,
+                            q,
+                            stride,
+                            z,
+                            stride,
+                            scratch,
+                            length,
+                            reals,
+                            unused)));
+            return new ComplexGeneralizedSchur(
+                    s.toComplexMatrix(n, n),
+                    t.toComplexMatrix(n, n),
+                    q.toComplexMatrix(n, kept),
+                    z.toComplexMatrix(n, kept));
         }
     }
 }

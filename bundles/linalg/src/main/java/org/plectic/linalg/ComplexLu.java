@@ -9,7 +9,6 @@ import static org.plectic.linalg.internal.Lapack.ONE_NORM;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 import static org.plectic.linalg.internal.Lapack.requireNonsingular;
 
@@ -76,7 +75,16 @@ public final class ComplexLu {
         }
         try (var workspace = Workspace.open()) {
             var estimate = workspace.doubles(1);
-            int status = LAPACKE_zgecon_work(COLUMN_MAJOR, ONE_NORM, n, workspace.copyOf(factors), leading(n), norm, estimate, workspace.doubles(4L * n), workspace.doubles(2L * n));
+            int status = LAPACKE_zgecon_work(
+                    COLUMN_MAJOR,
+                    ONE_NORM,
+                    n,
+                    workspace.copyOf(factors),
+                    leading(n),
+                    norm,
+                    estimate,
+                    workspace.doubles(4L * n),
+                    workspace.doubles(2L * n));
             return status == 0 ? estimate.at(0) : 0;
         }
     }
@@ -87,7 +95,18 @@ public final class ComplexLu {
         requireNonsingular(singular);
         try (var workspace = Workspace.open()) {
             var x = workspace.columnMajor(b);
-            check("The substitution", LAPACKE_zgetrs_work(COLUMN_MAJOR, mode, n, b.numCols, workspace.copyOf(factors), leading(n), workspace.copyOf(exchanges), x, leading(n)));
+            check(
+                    "The substitution",
+                    LAPACKE_zgetrs_work(
+                            COLUMN_MAJOR,
+                            mode,
+                            n,
+                            b.numCols,
+                            workspace.copyOf(factors),
+                            leading(n),
+                            workspace.copyOf(exchanges),
+                            x,
+                            leading(n)));
             return x.toComplexMatrix(n, b.numCols);
         }
     }

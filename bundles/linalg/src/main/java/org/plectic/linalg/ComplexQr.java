@@ -35,7 +35,10 @@ public final class ComplexQr {
             var packed = workspace.columnMajor(a);
             var tau = workspace.doubles(2L * n);
             if (m > 0 && n > 0) {
-                check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_zgeqrf_work(COLUMN_MAJOR, m, n, packed, m, tau, scratch, length)));
+                check(
+                        TASK,
+                        workspace.withScratch((scratch, length) ->
+                                LAPACKE_zgeqrf_work(COLUMN_MAJOR, m, n, packed, m, tau, scratch, length)));
             }
             return new ComplexQr(a, packed, tau, IntStream.range(0, n).toArray());
         }
@@ -53,7 +56,10 @@ public final class ComplexQr {
             var tau = workspace.doubles(2L * n);
             var pivots = workspace.copyOf(new int[n]);
             var reals = workspace.doubles(2L * n);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_zgeqp3_work(COLUMN_MAJOR, m, n, packed, m, pivots, tau, scratch, length, reals)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) ->
+                            LAPACKE_zgeqp3_work(COLUMN_MAJOR, m, n, packed, m, pivots, tau, scratch, length, reals)));
             return new ComplexQr(a, packed, tau, pivots.toIndices(n));
         }
     }
@@ -86,9 +92,13 @@ public final class ComplexQr {
         int m = packed.numRows;
         int k = tau.length / 2;
         try (var workspace = Workspace.open()) {
-            var q = workspace.columnMajor(ComplexDense.beside(ComplexDense.block(packed, 0, m, 0, k), new ZMatrixRMaj(m, count - k)));
+            var q = workspace.columnMajor(
+                    ComplexDense.beside(ComplexDense.block(packed, 0, m, 0, k), new ZMatrixRMaj(m, count - k)));
             var factors = workspace.copyOf(tau);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_zungqr_work(COLUMN_MAJOR, m, count, k, q, leading(m), factors, scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) ->
+                            LAPACKE_zungqr_work(COLUMN_MAJOR, m, count, k, q, leading(m), factors, scratch, length)));
             return q.toComplexMatrix(m, count);
         }
     }

@@ -10,9 +10,7 @@ import static org.plectic.linalg.internal.Lapack.VECTORS;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.checkReordering;
 import static org.plectic.linalg.internal.Lapack.complexes;
-import static org.plectic.linalg.internal.Lapack.complexes;
 import static org.plectic.linalg.internal.Lapack.leading;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 import static org.plectic.linalg.internal.Lapack.select;
@@ -42,7 +40,24 @@ public record ComplexSchur(ZMatrixRMaj t, ZMatrixRMaj q) {
             var values = workspace.doubles(2L * n);
             var reals = workspace.doubles(n);
             var unused = workspace.integers(n);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_zgees_work(COLUMN_MAJOR, VECTORS, NONE, null, n, t, leading(n), unused, values, q, leading(n), scratch, length, reals, unused)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_zgees_work(
+                            COLUMN_MAJOR,
+                            VECTORS,
+                            NONE,
+                            null,
+                            n,
+                            t,
+                            leading(n),
+                            unused,
+                            values,
+                            q,
+                            leading(n),
+                            scratch,
+                            length,
+                            reals,
+                            unused)));
             return new ComplexSchur(t.toComplexMatrix(n, n), q.toComplexMatrix(n, n));
         }
     }
@@ -55,14 +70,32 @@ public record ComplexSchur(ZMatrixRMaj t, ZMatrixRMaj q) {
             var values = workspace.doubles(2L * n);
             var reals = workspace.doubles(2L * n);
             var unused = workspace.doubles(2);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_zgeev_work(COLUMN_MAJOR, NONE, NONE, n, copy, leading(n), values, unused, 1, unused, 1, scratch, length, reals)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_zgeev_work(
+                            COLUMN_MAJOR,
+                            NONE,
+                            NONE,
+                            n,
+                            copy,
+                            leading(n),
+                            values,
+                            unused,
+                            1,
+                            unused,
+                            1,
+                            scratch,
+                            length,
+                            reals)));
             return complexes(values, n);
         }
     }
 
     /** T's diagonal. */
     public List<Complex> eigenvalues() {
-        return IntStream.range(0, t.numRows).mapToObj(i -> new Complex(t.getReal(i, i), t.getImag(i, i))).toList();
+        return IntStream.range(0, t.numRows)
+                .mapToObj(i -> new Complex(t.getReal(i, i), t.getImag(i, i)))
+                .toList();
     }
 
     /** The decomposition with the wanted eigenvalues first. */
@@ -78,7 +111,22 @@ public record ComplexSchur(ZMatrixRMaj t, ZMatrixRMaj q) {
             var form = workspace.columnMajor(t);
             var vectors = workspace.columnMajor(q);
             var unused = workspace.doubles(2);
-            checkReordering(LAPACKE_ztrsen_work(COLUMN_MAJOR, NONE, VECTORS, workspace.copyOf(selected), n, form, leading(n), vectors, leading(n), workspace.doubles(2L * n), workspace.integers(1), unused, unused, workspace.doubles(2), 1));
+            checkReordering(LAPACKE_ztrsen_work(
+                    COLUMN_MAJOR,
+                    NONE,
+                    VECTORS,
+                    workspace.copyOf(selected),
+                    n,
+                    form,
+                    leading(n),
+                    vectors,
+                    leading(n),
+                    workspace.doubles(2L * n),
+                    workspace.integers(1),
+                    unused,
+                    unused,
+                    workspace.doubles(2),
+                    1));
             return new ComplexSchur(form.toComplexMatrix(n, n), vectors.toComplexMatrix(n, n));
         }
     }
@@ -98,7 +146,24 @@ public record ComplexSchur(ZMatrixRMaj t, ZMatrixRMaj q) {
         int stride = leading(n);
         try (var workspace = Workspace.open()) {
             var vectors = workspace.columnMajor(q);
-            check("The eigenvector computation", LAPACKE_ztrevc_work(COLUMN_MAJOR, side, (byte) 'B', workspace.integers(n), n, workspace.columnMajor(t), stride, vectors, stride, vectors, stride, n, workspace.integers(1), workspace.doubles(4L * n), workspace.doubles(n)));
+            check(
+                    "The eigenvector computation",
+                    LAPACKE_ztrevc_work(
+                            COLUMN_MAJOR,
+                            side,
+                            (byte) 'B',
+                            workspace.integers(n),
+                            n,
+                            workspace.columnMajor(t),
+                            stride,
+                            vectors,
+                            stride,
+                            vectors,
+                            stride,
+                            n,
+                            workspace.integers(1),
+                            workspace.doubles(4L * n),
+                            workspace.doubles(n)));
             return ComplexDense.normalizeColumns(vectors.toComplexMatrix(n, n));
         }
     }

@@ -31,7 +31,8 @@ public final class ComplexSvd {
     /** With square U and V. */
     public static ComplexSvd full(ZMatrixRMaj a) {
         if (a.getDataLength() == 0) {
-            return new ComplexSvd(ComplexDense.complexIdentity(a.numRows), new double[0], ComplexDense.complexIdentity(a.numCols));
+            return new ComplexSvd(
+                    ComplexDense.complexIdentity(a.numRows), new double[0], ComplexDense.complexIdentity(a.numCols));
         }
         return compute(a, (byte) 'A', a.numRows, a.numCols);
     }
@@ -67,11 +68,46 @@ public final class ComplexSvd {
             var vh = workspace.doubles(2L * right * n);
             var reals = workspace.doubles(job == NONE ? 7L * k : k * (5L * k + 2L * Math.max(m, n) + 7));
             var indices = workspace.integers(8 * k);
-            if (k > 0 && workspace.withScratch((scratch, length) -> LAPACKE_zgesdd_work(COLUMN_MAJOR, job, m, n, copy, m, values, u, m, vh, leading(right), scratch, length, reals, indices)) != 0) {
+            if (k > 0
+                    && workspace.withScratch((scratch, length) -> LAPACKE_zgesdd_work(
+                                    COLUMN_MAJOR,
+                                    job,
+                                    m,
+                                    n,
+                                    copy,
+                                    m,
+                                    values,
+                                    u,
+                                    m,
+                                    vh,
+                                    leading(right),
+                                    scratch,
+                                    length,
+                                    reals,
+                                    indices))
+                            != 0) {
                 var again = workspace.columnMajor(a);
-                check("The singular value decomposition", workspace.withScratch((scratch, length) -> LAPACKE_zgesvd_work(COLUMN_MAJOR, job, job, m, n, again, m, values, u, m, vh, leading(right), scratch, length, reals)));
+                check(
+                        "The singular value decomposition",
+                        workspace.withScratch((scratch, length) -> LAPACKE_zgesvd_work(
+                                COLUMN_MAJOR,
+                                job,
+                                job,
+                                m,
+                                n,
+                                again,
+                                m,
+                                values,
+                                u,
+                                m,
+                                vh,
+                                leading(right),
+                                scratch,
+                                length,
+                                reals)));
             }
-            return new ComplexSvd(u.toComplexMatrix(m, left), values.toArray(k), ComplexDense.adjoint(vh.toComplexMatrix(right, n)));
+            return new ComplexSvd(
+                    u.toComplexMatrix(m, left), values.toArray(k), ComplexDense.adjoint(vh.toComplexMatrix(right, n)));
         }
     }
 }

@@ -1,10 +1,6 @@
 package org.plectic.linalg;
 
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.requireEqual;
-
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 
 import org.ejml.data.DMatrixRMaj;

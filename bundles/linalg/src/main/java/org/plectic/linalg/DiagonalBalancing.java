@@ -5,7 +5,6 @@ import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.linalg.internal.Workspace;
@@ -26,7 +25,17 @@ public final class DiagonalBalancing {
         try (var workspace = Workspace.open()) {
             var balanced = workspace.columnMajor(a);
             var scales = workspace.doubles(n);
-            check("The balancing", LAPACKE_dgebal_work(COLUMN_MAJOR, (byte) 'S', n, balanced, leading(n), workspace.integers(1), workspace.integers(1), scales));
+            check(
+                    "The balancing",
+                    LAPACKE_dgebal_work(
+                            COLUMN_MAJOR,
+                            (byte) 'S',
+                            n,
+                            balanced,
+                            leading(n),
+                            workspace.integers(1),
+                            workspace.integers(1),
+                            scales));
             return new DiagonalBalancing(balanced.toMatrix(n, n), scales.toArray(n));
         }
     }

@@ -51,7 +51,9 @@ public final class FrequencyResponse {
         DMatrixRMaj b = model.b().dense();
         DMatrixRMaj c = model.c().dense();
         DMatrixRMaj d = model.d().dense();
-        return model.isDescriptor() ? of(GeneralizedSchur.of(a, model.eOrIdentity().dense()), b, c, d) : of(a, b, c, d);
+        return model.isDescriptor()
+                ? of(GeneralizedSchur.of(a, model.eOrIdentity().dense()), b, c, d)
+                : of(a, b, c, d);
     }
 
     /** Reduces the standard model (A, B, C, D) to Hessenberg form. */

@@ -10,9 +10,7 @@ import static org.plectic.linalg.internal.Lapack.VECTORS;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.checkReordering;
 import static org.plectic.linalg.internal.Lapack.complexes;
-import static org.plectic.linalg.internal.Lapack.complexes;
 import static org.plectic.linalg.internal.Lapack.leading;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.quotients;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
@@ -59,7 +57,8 @@ public final class GeneralizedSchur {
         int n = orderOf(a, e);
         try (var workspace = Workspace.open()) {
             var result = decompose(workspace, a, e, NONE);
-            return quotients(complexes(result.re(), result.im(), n), result.beta().toArray(n));
+            return quotients(
+                    complexes(result.re(), result.im(), n), result.beta().toArray(n));
         }
     }
 
@@ -111,10 +110,42 @@ public final class GeneralizedSchur {
             return this;
         }
         try (var workspace = Workspace.open()) {
-            var b = new Buffers(workspace.columnMajor(s), workspace.columnMajor(t), workspace.columnMajor(q), workspace.columnMajor(z), workspace.doubles(n), workspace.doubles(n), workspace.doubles(n));
+            var b = new Buffers(
+                    workspace.columnMajor(s),
+                    workspace.columnMajor(t),
+                    workspace.columnMajor(q),
+                    workspace.columnMajor(z),
+                    workspace.doubles(n),
+                    workspace.doubles(n),
+                    workspace.doubles(n));
             var unused = workspace.doubles(2);
             int length = 4 * n + 16;
-            checkReordering(LAPACKE_dtgsen_work(COLUMN_MAJOR, 0, 1, 1, workspace.copyOf(selected), n, b.s(), n, b.t(), n, b.re(), b.im(), b.beta(), b.q(), n, b.z(), n, workspace.integers(1), unused, unused, unused, workspace.doubles(length), length, workspace.integers(1), 1));
+            checkReordering(LAPACKE_dtgsen_work(
+                    COLUMN_MAJOR,
+                    0,
+                    1,
+                    1,
+                    workspace.copyOf(selected),
+                    n,
+                    b.s(),
+                    n,
+                    b.t(),
+                    n,
+                    b.re(),
+                    b.im(),
+                    b.beta(),
+                    b.q(),
+                    n,
+                    b.z(),
+                    n,
+                    workspace.integers(1),
+                    unused,
+                    unused,
+                    unused,
+                    workspace.doubles(length),
+                    length,
+                    workspace.integers(1),
+                    1));
             return new GeneralizedSchur(b, n);
         }
     }
@@ -134,7 +165,25 @@ public final class GeneralizedSchur {
         int stride = leading(n);
         try (var workspace = Workspace.open()) {
             var vectors = workspace.columnMajor(basis);
-            check("The eigenvector computation", LAPACKE_dtgevc_work(COLUMN_MAJOR, side, (byte) 'B', workspace.integers(n), n, workspace.columnMajor(s), stride, workspace.columnMajor(t), stride, vectors, stride, vectors, stride, n, workspace.integers(1), workspace.doubles(6L * n)));
+            check(
+                    "The eigenvector computation",
+                    LAPACKE_dtgevc_work(
+                            COLUMN_MAJOR,
+                            side,
+                            (byte) 'B',
+                            workspace.integers(n),
+                            n,
+                            workspace.columnMajor(s),
+                            stride,
+                            workspace.columnMajor(t),
+                            stride,
+                            vectors,
+                            stride,
+                            vectors,
+                            stride,
+                            n,
+                            workspace.integers(1),
+                            workspace.doubles(6L * n)));
             return ComplexDense.unpackEigenvectors(vectors.toMatrix(n, n), alpha);
         }
     }
@@ -146,12 +195,57 @@ public final class GeneralizedSchur {
         var unused = workspace.integers(n);
         if (n > 100) {
             var b = Buffers.of(workspace, a, e);
-            if (workspace.withScratch((scratch, length) -> LAPACKE_dgges3_work(COLUMN_MAJOR, job, job, NONE, null, n, b.s(), n, b.t(), n, unused, b.re(), b.im(), b.beta(), b.q(), n, b.z(), n, scratch, length, unused)) == 0) {
+            if (workspace.withScratch((scratch, length) -> LAPACKE_dgges3_work(
+                            COLUMN_MAJOR,
+                            job,
+                            job,
+                            NONE,
+                            null,
+                            n,
+                            b.s(),
+                            n,
+                            b.t(),
+                            n,
+                            unused,
+                            b.re(),
+                            b.im(),
+                            b.beta(),
+                            b.q(),
+                            n,
+                            b.z(),
+                            n,
+                            scratch,
+                            length,
+                            unused))
+                    == 0) {
                 return b;
             }
         }
         var b = Buffers.of(workspace, a, e);
-        check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgges_work(COLUMN_MAJOR, job, job, NONE, null, n, b.s(), stride, b.t(), stride, unused, b.re(), b.im(), b.beta(), b.q(), stride, b.z(), stride, scratch, length, unused)));
+        check(
+                TASK,
+                workspace.withScratch((scratch, length) -> LAPACKE_dgges_work(
+                        COLUMN_MAJOR,
+                        job,
+                        job,
+                        NONE,
+                        null,
+                        n,
+                        b.s(),
+                        stride,
+                        b.t(),
+                        stride,
+                        unused,
+                        b.re(),
+                        b.im(),
+                        b.beta(),
+                        b.q(),
+                        stride,
+                        b.z(),
+                        stride,
+                        scratch,
+                        length,
+                        unused)));
         return b;
     }
 
@@ -159,7 +253,14 @@ public final class GeneralizedSchur {
         /** The eigenvalue arrays double as storage for shifts, so they must not start with stale numbers. */
         static Buffers of(Workspace workspace, DMatrixRMaj a, DMatrixRMaj e) {
             var zeros = new double[a.numRows];
-            return new Buffers(workspace.columnMajor(a), workspace.columnMajor(e), workspace.doubles(a.getNumElements()), workspace.doubles(a.getNumElements()), workspace.copyOf(zeros), workspace.copyOf(zeros), workspace.copyOf(zeros));
+            return new Buffers(
+                    workspace.columnMajor(a),
+                    workspace.columnMajor(e),
+                    workspace.doubles(a.getNumElements()),
+                    workspace.doubles(a.getNumElements()),
+                    workspace.copyOf(zeros),
+                    workspace.copyOf(zeros),
+                    workspace.copyOf(zeros));
         }
     }
 }

@@ -8,7 +8,6 @@ import static org.plectic.linalg.internal.Lapack.VECTORS;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.linalg.internal.Workspace;
@@ -52,7 +51,22 @@ public final class HermitianEigen {
             int indexCount = 5 * n + 3;
             var reals = workspace.doubles(realCount);
             var indices = workspace.integers(indexCount);
-            check("The Hermitian eigenvalue problem", workspace.withScratch((scratch, length) -> LAPACKE_zheevd_work(COLUMN_MAJOR, job, LOWER, n, vectors, leading(n), values, scratch, length, reals, realCount, indices, indexCount)));
+            check(
+                    "The Hermitian eigenvalue problem",
+                    workspace.withScratch((scratch, length) -> LAPACKE_zheevd_work(
+                            COLUMN_MAJOR,
+                            job,
+                            LOWER,
+                            n,
+                            vectors,
+                            leading(n),
+                            values,
+                            scratch,
+                            length,
+                            reals,
+                            realCount,
+                            indices,
+                            indexCount)));
             return new HermitianEigen(values.toArray(n), vectors.toComplexMatrix(n, job == VECTORS ? n : 0));
         }
     }

@@ -7,7 +7,6 @@ import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 
 import org.ejml.data.DMatrixRMaj;
@@ -33,7 +32,10 @@ public final class Hessenberg {
         try (var workspace = Workspace.open()) {
             var packed = workspace.columnMajor(a);
             var tau = workspace.doubles(n);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgehrd_work(COLUMN_MAJOR, n, 1, n, packed, leading(n), tau, scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) ->
+                            LAPACKE_dgehrd_work(COLUMN_MAJOR, n, 1, n, packed, leading(n), tau, scratch, length)));
             return new Hessenberg(n, packed.toArray(n * n), tau.toArray(n));
         }
     }
@@ -48,7 +50,10 @@ public final class Hessenberg {
         try (var workspace = Workspace.open()) {
             var q = workspace.copyOf(packed);
             var factors = workspace.copyOf(tau);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dorghr_work(COLUMN_MAJOR, order, 1, order, q, leading(order), factors, scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_dorghr_work(
+                            COLUMN_MAJOR, order, 1, order, q, leading(order), factors, scratch, length)));
             return q.toMatrix(order, order);
         }
     }
@@ -60,7 +65,23 @@ public final class Hessenberg {
             var reflectors = workspace.copyOf(packed);
             var factors = workspace.copyOf(tau);
             var product = workspace.columnMajor(b);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dormhr_work(COLUMN_MAJOR, (byte) 'L', (byte) 'T', order, b.numCols, 1, order, reflectors, leading(order), factors, product, leading(order), scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_dormhr_work(
+                            COLUMN_MAJOR,
+                            (byte) 'L',
+                            (byte) 'T',
+                            order,
+                            b.numCols,
+                            1,
+                            order,
+                            reflectors,
+                            leading(order),
+                            factors,
+                            product,
+                            leading(order),
+                            scratch,
+                            length)));
             return product.toMatrix(order, b.numCols);
         }
     }

@@ -8,7 +8,6 @@ import static org.plectic.linalg.internal.Lapack.ONE_NORM;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 import static org.plectic.linalg.internal.Lapack.requireNonsingular;
 
@@ -40,7 +39,11 @@ public final class Lu {
             var factors = workspace.columnMajor(a);
             var exchanges = workspace.integers(n);
             int status = LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, factors, leading(n), exchanges);
-            return new Lu(DMatrixRMaj.wrap(n, n, factors.toArray(n * n)), exchanges.toArray(n), Norms.oneNorm(a), status != 0);
+            return new Lu(
+                    DMatrixRMaj.wrap(n, n, factors.toArray(n * n)),
+                    exchanges.toArray(n),
+                    Norms.oneNorm(a),
+                    status != 0);
         }
     }
 
@@ -81,7 +84,10 @@ public final class Lu {
         try (var workspace = Workspace.open()) {
             var inverse = workspace.rowMajor(factors);
             var pivots = workspace.copyOf(exchanges);
-            check("The inversion", workspace.withScratch((scratch, length) -> LAPACKE_dgetri_work(COLUMN_MAJOR, n, inverse, leading(n), pivots, scratch, length)));
+            check(
+                    "The inversion",
+                    workspace.withScratch((scratch, length) ->
+                            LAPACKE_dgetri_work(COLUMN_MAJOR, n, inverse, leading(n), pivots, scratch, length)));
             return inverse.toMatrix(n, n);
         }
     }
@@ -94,7 +100,16 @@ public final class Lu {
         }
         try (var workspace = Workspace.open()) {
             var estimate = workspace.doubles(1);
-            int status = LAPACKE_dgecon_work(COLUMN_MAJOR, ONE_NORM, n, workspace.rowMajor(factors), leading(n), norm, estimate, workspace.doubles(4L * n), workspace.integers(n));
+            int status = LAPACKE_dgecon_work(
+                    COLUMN_MAJOR,
+                    ONE_NORM,
+                    n,
+                    workspace.rowMajor(factors),
+                    leading(n),
+                    norm,
+                    estimate,
+                    workspace.doubles(4L * n),
+                    workspace.integers(n));
             return status == 0 ? estimate.at(0) : 0;
         }
     }

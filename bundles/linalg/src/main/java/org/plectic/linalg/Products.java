@@ -1,8 +1,5 @@
 package org.plectic.linalg;
 
-import static org.plectic.linalg.internal.Lapack.ROW_MAJOR;
-import static org.plectic.linalg.internal.Lapack.requireEqual;
-
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
@@ -54,7 +51,8 @@ final class Products {
         }
         try (var workspace = Workspace.open()) {
             var c = workspace.doubles((long) n * n);
-            cblas_dsyrk(ROW_MAJOR, CblasLower, mode(a), n, a.columns(), 1, a.copyTo(workspace), a.storedWidth(), 0, c, n);
+            cblas_dsyrk(
+                    ROW_MAJOR, CblasLower, mode(a), n, a.columns(), 1, a.copyTo(workspace), a.storedWidth(), 0, c, n);
             return mirrored(DMatrixRMaj.wrap(n, n, c.toArray(n * n)));
         }
     }
@@ -75,7 +73,21 @@ final class Products {
             for (int from = 0; from < n; from += SYMMETRIC_PANEL) {
                 int to = Math.min(n, from + SYMMETRIC_PANEL);
                 var rows = left.from(a.isTransposed() ? from : from * depth);
-                cblas_dgemm(ROW_MAJOR, mode(a), mode(b), to - from, to, depth, 1, rows, a.storedWidth(), right, b.storedWidth(), 0, c.from(from * n), n);
+                cblas_dgemm(
+                        ROW_MAJOR,
+                        mode(a),
+                        mode(b),
+                        to - from,
+                        to,
+                        depth,
+                        1,
+                        rows,
+                        a.storedWidth(),
+                        right,
+                        b.storedWidth(),
+                        0,
+                        c.from(from * n),
+                        n);
             }
             return mirrored(DMatrixRMaj.wrap(n, n, c.toArray(n * n)));
         }
@@ -99,7 +111,21 @@ final class Products {
             var left = a.copyTo(workspace);
             var right = b.copyTo(workspace);
             var result = beta == 0 ? workspace.doubles((long) c.rows() * c.columns()) : c.copyTo(workspace);
-            cblas_dgemm(ROW_MAJOR, mode(a), mode(b), c.rows(), c.columns(), a.columns(), alpha, left, a.storedWidth(), right, b.storedWidth(), beta, result, c.columns());
+            cblas_dgemm(
+                    ROW_MAJOR,
+                    mode(a),
+                    mode(b),
+                    c.rows(),
+                    c.columns(),
+                    a.columns(),
+                    alpha,
+                    left,
+                    a.storedWidth(),
+                    right,
+                    b.storedWidth(),
+                    beta,
+                    result,
+                    c.columns());
             c.copyFrom(result);
         }
     }

@@ -41,7 +41,10 @@ public final class Qr {
             var packed = workspace.columnMajor(a);
             var tau = workspace.doubles(Math.min(m, n));
             if (m > 0 && n > 0) {
-                check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgeqrf_work(COLUMN_MAJOR, m, n, packed, m, tau, scratch, length)));
+                check(
+                        TASK,
+                        workspace.withScratch((scratch, length) ->
+                                LAPACKE_dgeqrf_work(COLUMN_MAJOR, m, n, packed, m, tau, scratch, length)));
             }
             return new Qr(m, n, packed, tau, IntStream.range(0, n).toArray());
         }
@@ -58,7 +61,10 @@ public final class Qr {
             var packed = workspace.columnMajor(a);
             var tau = workspace.doubles(Math.min(m, n));
             var pivots = workspace.copyOf(new int[n]);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgeqp3_work(COLUMN_MAJOR, m, n, packed, m, pivots, tau, scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) ->
+                            LAPACKE_dgeqp3_work(COLUMN_MAJOR, m, n, packed, m, pivots, tau, scratch, length)));
             return new Qr(m, n, packed, tau, pivots.toIndices(n));
         }
     }
@@ -119,7 +125,10 @@ public final class Qr {
             var q = workspace.doubles((long) rows * count);
             q.write(0, packed, 0, rows * tau.length);
             var factors = workspace.copyOf(tau);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dorgqr_work(COLUMN_MAJOR, rows, count, tau.length, q, leading(rows), factors, scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_dorgqr_work(
+                            COLUMN_MAJOR, rows, count, tau.length, q, leading(rows), factors, scratch, length)));
             return q.toMatrix(rows, count);
         }
     }
@@ -130,7 +139,22 @@ public final class Qr {
             var reflectors = workspace.copyOf(packed);
             var factors = workspace.copyOf(tau);
             var product = workspace.columnMajor(b);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dormqr_work(COLUMN_MAJOR, (byte) 'L', mode, rows, b.numCols, tau.length, reflectors, leading(rows), factors, product, leading(rows), scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_dormqr_work(
+                            COLUMN_MAJOR,
+                            (byte) 'L',
+                            mode,
+                            rows,
+                            b.numCols,
+                            tau.length,
+                            reflectors,
+                            leading(rows),
+                            factors,
+                            product,
+                            leading(rows),
+                            scratch,
+                            length)));
             return product.toMatrix(rows, b.numCols);
         }
     }

@@ -10,9 +10,7 @@ import static org.plectic.linalg.internal.Lapack.VECTORS;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.checkReordering;
 import static org.plectic.linalg.internal.Lapack.complexes;
-import static org.plectic.linalg.internal.Lapack.complexes;
 import static org.plectic.linalg.internal.Lapack.leading;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 import static org.plectic.linalg.internal.Lapack.select;
@@ -47,7 +45,24 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
             var re = workspace.doubles(n);
             var im = workspace.doubles(n);
             var unused = workspace.integers(n);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgees_work(COLUMN_MAJOR, VECTORS, NONE, null, n, t, leading(n), unused, re, im, q, leading(n), scratch, length, unused)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_dgees_work(
+                            COLUMN_MAJOR,
+                            VECTORS,
+                            NONE,
+                            null,
+                            n,
+                            t,
+                            leading(n),
+                            unused,
+                            re,
+                            im,
+                            q,
+                            leading(n),
+                            scratch,
+                            length,
+                            unused)));
             return new RealSchur(t.toMatrix(n, n), q.toMatrix(n, n), complexes(re, im, n));
         }
     }
@@ -60,7 +75,23 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
             var re = workspace.doubles(n);
             var im = workspace.doubles(n);
             var unused = workspace.doubles(1);
-            check(TASK, workspace.withScratch((scratch, length) -> LAPACKE_dgeev_work(COLUMN_MAJOR, NONE, NONE, n, copy, leading(n), re, im, unused, 1, unused, 1, scratch, length)));
+            check(
+                    TASK,
+                    workspace.withScratch((scratch, length) -> LAPACKE_dgeev_work(
+                            COLUMN_MAJOR,
+                            NONE,
+                            NONE,
+                            n,
+                            copy,
+                            leading(n),
+                            re,
+                            im,
+                            unused,
+                            1,
+                            unused,
+                            1,
+                            scratch,
+                            length)));
             return complexes(re, im, n);
         }
     }
@@ -80,7 +111,25 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
             var re = workspace.doubles(n);
             var im = workspace.doubles(n);
             var unused = workspace.doubles(1);
-            checkReordering(LAPACKE_dtrsen_work(COLUMN_MAJOR, NONE, VECTORS, workspace.copyOf(selected), n, form, leading(n), vectors, leading(n), re, im, workspace.integers(1), unused, unused, workspace.doubles(n), leading(n), workspace.integers(1), 1));
+            checkReordering(LAPACKE_dtrsen_work(
+                    COLUMN_MAJOR,
+                    NONE,
+                    VECTORS,
+                    workspace.copyOf(selected),
+                    n,
+                    form,
+                    leading(n),
+                    vectors,
+                    leading(n),
+                    re,
+                    im,
+                    workspace.integers(1),
+                    unused,
+                    unused,
+                    workspace.doubles(n),
+                    leading(n),
+                    workspace.integers(1),
+                    1));
             return new RealSchur(form.toMatrix(n, n), vectors.toMatrix(n, n), complexes(re, im, n));
         }
     }
@@ -89,7 +138,8 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
     public RealSchur transposed() {
         var reversed = new ArrayList<Complex>(eigenvalues.size());
         for (int i = eigenvalues.size() - 1; i >= 0; i--) {
-            reversed.add(new Complex(eigenvalues.get(i).re(), 0 - eigenvalues.get(i).im()));
+            reversed.add(
+                    new Complex(eigenvalues.get(i).re(), 0 - eigenvalues.get(i).im()));
         }
         return new RealSchur(Blocks.antiTranspose(t), Blocks.reverseColumns(q), List.copyOf(reversed));
     }
@@ -123,7 +173,24 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
             var stride = workspace.copyOf(leading(n));
             var status = workspace.copyOf(0);
             int length = 129 * leading(n);
-            LAPACK_dtrevc3_base(side, "B", workspace.integers(n), order, workspace.columnMajor(t), stride, vectors, stride, vectors, stride, order, workspace.integers(1), workspace.doubles(length), workspace.copyOf(length), status, 1, 1);
+            LAPACK_dtrevc3_base(
+                    side,
+                    "B",
+                    workspace.integers(n),
+                    order,
+                    workspace.columnMajor(t),
+                    stride,
+                    vectors,
+                    stride,
+                    vectors,
+                    stride,
+                    order,
+                    workspace.integers(1),
+                    workspace.doubles(length),
+                    workspace.copyOf(length),
+                    status,
+                    1,
+                    1);
             check("The eigenvector computation", status.at(0));
             return vectors.toMatrix(n, n);
         }

@@ -76,9 +76,41 @@ public final class Svd {
             var u = workspace.doubles((long) m * left);
             var vt = workspace.doubles((long) right * n);
             var indices = workspace.integers(8 * k);
-            if (k > 0 && workspace.withScratch((scratch, length) -> LAPACKE_dgesdd_work(COLUMN_MAJOR, job, m, n, copy, m, values, u, m, vt, leading(right), scratch, length, indices)) != 0) {
+            if (k > 0
+                    && workspace.withScratch((scratch, length) -> LAPACKE_dgesdd_work(
+                                    COLUMN_MAJOR,
+                                    job,
+                                    m,
+                                    n,
+                                    copy,
+                                    m,
+                                    values,
+                                    u,
+                                    m,
+                                    vt,
+                                    leading(right),
+                                    scratch,
+                                    length,
+                                    indices))
+                            != 0) {
                 var again = workspace.columnMajor(a);
-                check("The singular value decomposition", workspace.withScratch((scratch, length) -> LAPACKE_dgesvd_work(COLUMN_MAJOR, job, job, m, n, again, m, values, u, m, vt, leading(right), scratch, length)));
+                check(
+                        "The singular value decomposition",
+                        workspace.withScratch((scratch, length) -> LAPACKE_dgesvd_work(
+                                COLUMN_MAJOR,
+                                job,
+                                job,
+                                m,
+                                n,
+                                again,
+                                m,
+                                values,
+                                u,
+                                m,
+                                vt,
+                                leading(right),
+                                scratch,
+                                length)));
             }
             return new Svd(u.toMatrix(m, left), values.toArray(k), DMatrixRMaj.wrap(n, right, vt.toArray(n * right)));
         }

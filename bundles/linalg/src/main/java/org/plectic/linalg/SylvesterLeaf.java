@@ -127,13 +127,16 @@ final class SylvesterLeaf {
         void addSolvedEntry(double[] x, int i, int height, int j, int width) {
             for (int r = i; r < i + height; r++) {
                 for (int c = j; c < j + width; c++) {
-                    y[r * n + c] += x[r * n + j] * b[c * n + j] + (width == 2 ? x[r * n + j + 1] * b[c * n + j + 1] : 0);
+                    y[r * n + c] +=
+                            x[r * n + j] * b[c * n + j] + (width == 2 ? x[r * n + j + 1] * b[c * n + j + 1] : 0);
                 }
             }
         }
 
         private static double[] diagonalBlock(@Nullable DMatrixRMaj matrix, Range range) {
-            var block = matrix == null ? Dense.identity(range.size()) : Blocks.block(matrix, range.from(), range.to(), range.from(), range.to());
+            var block = matrix == null
+                    ? Dense.identity(range.size())
+                    : Blocks.block(matrix, range.from(), range.to(), range.from(), range.to());
             return block.data;
         }
     }

@@ -8,7 +8,6 @@ import static org.plectic.linalg.internal.Lapack.VECTORS;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.linalg.internal.Workspace;
@@ -50,7 +49,20 @@ public final class SymmetricEigen {
             var values = workspace.doubles(n);
             int indexCount = 5 * n + 3;
             var indices = workspace.integers(indexCount);
-            check("The symmetric eigenvalue problem", workspace.withScratch((scratch, length) -> LAPACKE_dsyevd_work(COLUMN_MAJOR, job, LOWER, n, vectors, leading(n), values, scratch, length, indices, indexCount)));
+            check(
+                    "The symmetric eigenvalue problem",
+                    workspace.withScratch((scratch, length) -> LAPACKE_dsyevd_work(
+                            COLUMN_MAJOR,
+                            job,
+                            LOWER,
+                            n,
+                            vectors,
+                            leading(n),
+                            values,
+                            scratch,
+                            length,
+                            indices,
+                            indexCount)));
             return new SymmetricEigen(values.toArray(n), vectors.toMatrix(n, job == VECTORS ? n : 0));
         }
     }

@@ -20,7 +20,6 @@ import static org.plectic.linalg.internal.Lapack.UPPER;
 import static org.plectic.linalg.internal.Lapack.check;
 import static org.plectic.linalg.internal.Lapack.leading;
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 
 import java.util.Arrays;
@@ -65,7 +64,9 @@ public final class Triangular {
     /** T⁻¹B. A zero on the diagonal gives infinite entries. */
     public DMatrixRMaj solve(DMatrixRMaj b) {
         requireEqual(stored.numRows, b.numRows);
-        return b.numCols == 1 ? DMatrixRMaj.wrap(b.numRows, 1, solve(Arrays.copyOf(b.data, b.numRows))) : apply(true, CblasLeft, b);
+        return b.numCols == 1
+                ? DMatrixRMaj.wrap(b.numRows, 1, solve(Arrays.copyOf(b.data, b.numRows)))
+                : apply(true, CblasLeft, b);
     }
 
     /** T⁻¹b. */
@@ -113,7 +114,19 @@ public final class Triangular {
             var estimate = workspace.doubles(1);
             byte norm = transposed ? (byte) 'I' : ONE_NORM;
             byte diagonal = unitDiagonal ? (byte) 'U' : NONE;
-            check("The condition estimate", LAPACKE_dtrcon_work(COLUMN_MAJOR, norm, upper ? UPPER : LOWER, diagonal, n, workspace.columnMajor(stored), leading(n), estimate, workspace.doubles(3L * n), workspace.integers(n)));
+            check(
+                    "The condition estimate",
+                    LAPACKE_dtrcon_work(
+                            COLUMN_MAJOR,
+                            norm,
+                            upper ? UPPER : LOWER,
+                            diagonal,
+                            n,
+                            workspace.columnMajor(stored),
+                            leading(n),
+                            estimate,
+                            workspace.doubles(3L * n),
+                            workspace.integers(n)));
             return estimate.at(0);
         }
     }

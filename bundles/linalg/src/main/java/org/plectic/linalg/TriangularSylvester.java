@@ -1,7 +1,6 @@
 package org.plectic.linalg;
 
 import static org.plectic.linalg.internal.Lapack.orderOf;
-import static org.plectic.linalg.internal.Lapack.orderOf;
 import static org.plectic.linalg.internal.Lapack.requireEqual;
 
 import java.util.List;
@@ -25,7 +24,10 @@ public final class TriangularSylvester {
      * @param left A, or null for the identity
      * @param right B, or null for the identity
      */
-    public record Term(double weight, @Nullable DMatrixRMaj left, @Nullable DMatrixRMaj right) {}
+    public record Term(
+            double weight,
+            @Nullable DMatrixRMaj left,
+            @Nullable DMatrixRMaj right) {}
 
     /** The equation with these two terms. */
     public TriangularSylvester(Term first, Term second) {
@@ -110,7 +112,9 @@ public final class TriangularSylvester {
         var target = view(x, rows, columns);
         for (var term : terms) {
             var a = term.left() == null ? null : view(term.left(), rows, solvedRows);
-            var b = term.right() == null ? null : view(term.right(), columns, solvedColumns).transposed();
+            var b = term.right() == null
+                    ? null
+                    : view(term.right(), columns, solvedColumns).transposed();
             if (a != null && b != null) {
                 Dense.gemm(-term.weight(), a, View.of(Products.product(solved, b)), 1, target);
             } else if (a != null && columns.from() == solvedColumns.from()) {

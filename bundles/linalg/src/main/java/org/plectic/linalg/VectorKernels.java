@@ -31,7 +31,9 @@ final class VectorKernels implements RowKernels {
         var factor = DoubleVector.broadcast(S, a);
         int j = from;
         for (; j <= to - LANES; j += LANES) {
-            DoubleVector.fromArray(S, x, j).fma(factor, DoubleVector.fromArray(S, y, j)).intoArray(y, j);
+            DoubleVector.fromArray(S, x, j)
+                    .fma(factor, DoubleVector.fromArray(S, y, j))
+                    .intoArray(y, j);
         }
         PLAIN.axpy(a, x, y, j, to);
     }

@@ -39,7 +39,8 @@ public final class View {
         Objects.checkFromToIndex(fromColumn, toColumn, matrix.numCols);
         int stride = matrix.numCols;
         double[][] arrays = {matrix.data};
-        return new View(arrays, 0, fromRow * stride + fromColumn, stride, toRow - fromRow, toColumn - fromColumn, false);
+        return new View(
+                arrays, 0, fromRow * stride + fromColumn, stride, toRow - fromRow, toColumn - fromColumn, false);
     }
 
     /** The whole of a matrix that is stored as one array for each row. */

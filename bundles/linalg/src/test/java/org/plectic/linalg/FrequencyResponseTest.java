@@ -32,7 +32,10 @@ class FrequencyResponseTest {
     void takesASchurFormThatIsAtHand() {
         StateSpace model = model(8, 2, 3);
         var response = FrequencyResponse.of(
-                RealSchur.of(model.a().dense()), model.b().dense(), model.c().dense(), model.d().dense());
+                RealSchur.of(model.a().dense()),
+                model.b().dense(),
+                model.c().dense(),
+                model.d().dense());
         assertClose(dense(model, POINT), response.at(POINT), 1e-11);
     }
 
@@ -69,7 +72,8 @@ class FrequencyResponseTest {
         ZMatrixRMaj response = model.d().complex();
         if (model.states() > 0) {
             ZMatrixRMaj pencil = ComplexDense.minus(
-                    ComplexDense.scaled(s, model.eOrIdentity().complex()), model.a().complex());
+                    ComplexDense.scaled(s, model.eOrIdentity().complex()),
+                    model.a().complex());
             var state = new ZMatrixRMaj(model.states(), model.inputs());
             CommonOps_ZDRM.solve(pencil, model.b().complex(), state);
             CommonOps_ZDRM.multAdd(model.c().complex(), state, response);

@@ -216,7 +216,16 @@ final class Front {
 
     @SuppressWarnings("checkstyle:ParameterNumber")
     private static void subtract(
-            double[] x, int from, double a, double[] t, double b, double[] u, double c, double[] v, double d, double[] w) {
+            double[] x,
+            int from,
+            double a,
+            double[] t,
+            double b,
+            double[] u,
+            double c,
+            double[] v,
+            double d,
+            double[] w) {
         for (int j = from; j < x.length; j++) {
             x[j] -= (a * t[j] + b * u[j]) + (c * v[j] + d * w[j]);
         }

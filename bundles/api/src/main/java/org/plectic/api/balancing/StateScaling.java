@@ -31,7 +31,9 @@ public final class StateScaling implements Problem<ScaledModel> {
     public Check check(ScaledModel result) {
         StateSpace scaled = result.model();
         int n = model.states();
-        if (scaled.states() != n || !scaled.d().equals(model.d()) || !scaled.time().equals(model.time())) {
+        if (scaled.states() != n
+                || !scaled.d().equals(model.d())
+                || !scaled.time().equals(model.time())) {
             return Check.failed("the scaled model has another order, feedthrough or time base");
         }
         double[] left = result.left();

@@ -30,7 +30,10 @@ public final class Variables {
 
     /** A model under the usual names. What has its default value is left out, except D. */
     public static Variables of(StateSpace model) {
-        Variables all = EMPTY.with("A", model.a()).with("B", model.b()).with("C", model.c()).with("D", model.d());
+        Variables all = EMPTY.with("A", model.a())
+                .with("B", model.b())
+                .with("C", model.c())
+                .with("D", model.d());
         all = model.isDescriptor() ? all.with("E", model.eOrIdentity()) : all;
         all = model.isDiscrete() ? all.with("dt", Matrix.row(model.time().dt())) : all;
         all = model.isFractional() ? all.with("nu", Matrix.row(model.time().nu())) : all;

@@ -16,7 +16,10 @@ public final class LmiFeasibility implements Problem<LmiVerdict> {
     private LmiFeasibility(List<MatrixInequality> inequalities, double radius) {
         this.inequalities = List.copyOf(inequalities);
         this.radius = radius;
-        long counts = inequalities.stream().map(each -> each.coefficients().size()).distinct().count();
+        long counts = inequalities.stream()
+                .map(each -> each.coefficients().size())
+                .distinct()
+                .count();
         if (counts != 1) {
             throw new InvalidInputException("There must be at least one inequality, and all need the same unknowns.");
         }

@@ -13,7 +13,8 @@ public final class GramianFactors {
     private final @Nullable List<Complex> poles;
     private final double accuracy;
 
-    private GramianFactors(Matrix controllability, Matrix observability, @Nullable List<Complex> poles, double accuracy) {
+    private GramianFactors(
+            Matrix controllability, Matrix observability, @Nullable List<Complex> poles, double accuracy) {
         this.controllability = controllability;
         this.observability = observability;
         this.poles = poles;

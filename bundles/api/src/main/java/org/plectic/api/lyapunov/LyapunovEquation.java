@@ -61,7 +61,8 @@ public final class LyapunovEquation implements Problem<LyapunovSolution> {
         if (model.isFractional()) {
             throw new InvalidInputException("A model of fractional order has no Gramians.");
         }
-        return new LyapunovEquation(model.a(), model.e().orElse(null), model.b(), Form.FACTOR_WANTED, model.isDiscrete());
+        return new LyapunovEquation(
+                model.a(), model.e().orElse(null), model.b(), Form.FACTOR_WANTED, model.isDiscrete());
     }
 
     /** This equation with another E. */

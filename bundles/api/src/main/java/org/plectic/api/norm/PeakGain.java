@@ -34,7 +34,8 @@ public final class PeakGain implements Problem<Peak> {
 
     private PeakGain(StateSpace model, Kind kind, double tolerance, Band band) {
         if (!(tolerance >= LEAST_TOLERANCE && tolerance < 1)) {
-            throw new InvalidInputException("The tolerance is " + tolerance + ", and must be at least 1e-15 and below 1.");
+            throw new InvalidInputException(
+                    "The tolerance is " + tolerance + ", and must be at least 1e-15 and below 1.");
         }
         this.model = model;
         this.kind = kind;

@@ -44,7 +44,9 @@ public final class DeflatingSubspace implements Problem<Subspace> {
             return Check.failed("the basis does not belong to the stable half of the finite eigenvalues");
         }
         double form = Math.max(Residuals.projection(pencil.n(), basis), Residuals.projection(pencil.m(), basis));
-        return Check.that(Residuals.departureFromOrthogonality(basis) <= ORTHOGONALITY_LIMIT, "the basis is not orthonormal")
+        return Check.that(
+                        Residuals.departureFromOrthogonality(basis) <= ORTHOGONALITY_LIMIT,
+                        "the basis is not orthonormal")
                 .and(Check.residual(form, Residuals.LIMIT));
     }
 }

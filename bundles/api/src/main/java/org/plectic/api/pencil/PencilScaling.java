@@ -23,7 +23,11 @@ public final class PencilScaling {
     /** The R whose column j has the entry factors[j] in row sources[j], and which isolates so many pairs. */
     public static PencilScaling of(int isolated, int[] sources, double[] factors) {
         int order = sources.length;
-        boolean permutation = IntStream.of(sources).filter(i -> i >= 0 && i < order).distinct().count() == order;
+        boolean permutation = IntStream.of(sources)
+                        .filter(i -> i >= 0 && i < order)
+                        .distinct()
+                        .count()
+                == order;
         if (!permutation || factors.length != order || isolated < 0 || 2 * isolated > order) {
             throw new IllegalArgumentException("the parts of a pencil's scaling do not fit each other");
         }
@@ -38,7 +42,8 @@ public final class PencilScaling {
     /** The identity. */
     public static PencilScaling identity(int order) {
         int[] sources = IntStream.range(0, order).toArray();
-        return new PencilScaling(0, sources, IntStream.of(sources).mapToDouble(i -> 1).toArray());
+        return new PencilScaling(
+                0, sources, IntStream.of(sources).mapToDouble(i -> 1).toArray());
     }
 
     /** The number of rows. */

@@ -19,7 +19,8 @@ final class Residuals {
     /** Checks a spectrum of λ·leading − (the product of the factors). */
     static Check spectrum(Spectrum result, Eigenvectors wanted, Matrix leading, Matrix... factors) {
         List<Complex> values = result.eigenvalues();
-        if (values.size() + result.infinite() != leading.rows() || !values.stream().allMatch(Complex::isFinite)) {
+        if (values.size() + result.infinite() != leading.rows()
+                || !values.stream().allMatch(Complex::isFinite)) {
             return Check.failed("the finite and infinite eigenvalues do not add up to the order of the pencil");
         }
         if (wanted == Eigenvectors.NONE) {
@@ -43,9 +44,11 @@ final class Residuals {
             double size = constantNorm + values.get(j).abs() * leadingNorm;
             double weight = size == 0 ? 0 : weights.getReal(j, 0) / size;
             weights.set(j, 0, weight, 0);
-            shifted.set(j, 0, weight * values.get(j).re(), weight * values.get(j).im());
+            shifted.set(
+                    j, 0, weight * values.get(j).re(), weight * values.get(j).im());
         }
-        return distance(times(times(Matrix.of(weights), vectors), factors), times(Matrix.of(shifted), leading, vectors));
+        return distance(
+                times(times(Matrix.of(weights), vectors), factors), times(Matrix.of(shifted), leading, vectors));
     }
 
     /** ‖AᵀE − EᵀA‖ over ‖A‖‖E‖, roughly. */
@@ -63,7 +66,8 @@ final class Residuals {
 
     /** ‖UᴴXU‖ over ‖X‖, roughly. */
     static double projection(Matrix matrix, Matrix basis) {
-        double size = adjointTimes(basis, times(probe(basis.columns()), matrix, basis)).norm();
+        double size = adjointTimes(basis, times(probe(basis.columns()), matrix, basis))
+                .norm();
         return size == 0 ? 0 : size / matrix.norm();
     }
 

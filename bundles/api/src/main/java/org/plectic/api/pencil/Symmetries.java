@@ -35,7 +35,11 @@ final class Symmetries {
         }
         if (departure > Require.STRUCTURE_TOLERANCE * scale) {
             throw new InvalidInputException(String.format(
-                    Locale.ROOT, "%s is not %s: it is off by %.1e of its largest entry.", name, structure, departure / scale));
+                    Locale.ROOT,
+                    "%s is not %s: it is off by %.1e of its largest entry.",
+                    name,
+                    structure,
+                    departure / scale));
         }
         return Matrix.of(x);
     }

@@ -29,7 +29,8 @@ final class RiccatiCheck {
         Check shape = Factors.isSolution(stored, equation.order(), solution.isLowRank());
         return shape.fault().isPresent()
                 ? shape
-                : residuals(solution.isLowRank() ? Operator.outerGram(stored) : Operator.of(stored)).and(stability());
+                : residuals(solution.isLowRank() ? Operator.outerGram(stored) : Operator.of(stored))
+                        .and(stability());
     }
 
     private Check residuals(Operator x) {
@@ -40,7 +41,8 @@ final class RiccatiCheck {
         Operator ax = Operator.transposeOf(equation.a()).times(x);
         Operator ex = Operator.transposeOf(e).times(x);
         Operator q = equation.c().map(Operator::gram).orElseGet(() -> Operator.of(equation.q()));
-        Operator constant = equation.s().map(s -> q.minus(Operator.of(s).times(k))).orElse(q);
+        Operator constant =
+                equation.s().map(s -> q.minus(Operator.of(s).times(k))).orElse(q);
         Operator residual = constant.plus(
                 equation.isDiscrete()
                         ? ax.times(closedLoop).minus(ex.times(Operator.of(e)))
@@ -48,7 +50,8 @@ final class RiccatiCheck {
         Operator gainError = gainError(k, x.times(equation.isDiscrete() ? closedLoop : Operator.of(e)));
         int n = equation.order();
         return solution.isLowRank()
-                ? residual.nearlyVanishes(n, constant, solution.residual()).and(gainError.nearlyVanishes(n, gainError, solution.residual()))
+                ? residual.nearlyVanishes(n, constant, solution.residual())
+                        .and(gainError.nearlyVanishes(n, gainError, solution.residual()))
                 : residual.vanishes(n).and(gainError.vanishes(n));
     }
 
@@ -57,7 +60,9 @@ final class RiccatiCheck {
         if (equation.g().isPresent()) {
             return k.minus(y);
         }
-        Operator error = Operator.of(equation.r()).times(k).minus(Operator.transposeOf(equation.b().orElseThrow()).times(y));
+        Operator error = Operator.of(equation.r())
+                .times(k)
+                .minus(Operator.transposeOf(equation.b().orElseThrow()).times(y));
         return equation.s().map(s -> error.minus(Operator.transposeOf(s))).orElse(error);
     }
 
@@ -70,13 +75,16 @@ final class RiccatiCheck {
         double margin = solution.isMarginal() ? 1e-2 * reach(poles) : 0;
         boolean stable = poles.size() == equation.order();
         for (Complex pole : poles) {
-            stable &= (equation.isDiscrete() ? pole.abs() - 1 : pole.re()) < margin + (solution.isMarginal() ? Double.MIN_NORMAL : 0);
+            stable &= (equation.isDiscrete() ? pole.abs() - 1 : pole.re())
+                    < margin + (solution.isMarginal() ? Double.MIN_NORMAL : 0);
         }
         return Check.that(stable, "the closed loop is not stable");
     }
 
     private double reach(List<Complex> poles) {
         double open = equation.a().norm() / equation.e().map(Matrix::maxAbs).orElse(1.0);
-        return equation.isDiscrete() ? 1 : poles.stream().mapToDouble(Complex::abs).reduce(open, Math::max);
+        return equation.isDiscrete()
+                ? 1
+                : poles.stream().mapToDouble(Complex::abs).reduce(open, Math::max);
     }
 }

@@ -54,7 +54,8 @@ public final class RiccatiEquation implements Problem<RiccatiSolution> {
     /** This equation with Q = CᵀC, which is what a low-rank method needs. */
     public RiccatiEquation withC(Matrix c) {
         return changed(copy -> {
-            copy.weight = Require.shape("C", Require.real("C", c), c.rows(), order(), "with a column for each column of A");
+            copy.weight =
+                    Require.shape("C", Require.real("C", c), c.rows(), order(), "with a column for each column of A");
             copy.factored = true;
         });
     }

@@ -18,7 +18,12 @@ public final class RiccatiSolution {
     private final boolean marginal;
 
     private RiccatiSolution(
-            @Nullable Matrix x, @Nullable Matrix z, Matrix k, double residual, @Nullable List<Complex> poles, boolean marginal) {
+            @Nullable Matrix x,
+            @Nullable Matrix z,
+            Matrix k,
+            double residual,
+            @Nullable List<Complex> poles,
+            boolean marginal) {
         this.x = x;
         this.z = z;
         this.k = k;

@@ -42,6 +42,8 @@ public record KroneckerStructure(int finite, List<InfiniteBlock> infiniteBlocks,
 
     /** The order of the pencil. */
     public int order() {
-        return finite + infinite() + minimalIndices.stream().mapToInt(k -> 2 * k + 1).sum();
+        return finite
+                + infinite()
+                + minimalIndices.stream().mapToInt(k -> 2 * k + 1).sum();
     }
 }

@@ -20,7 +20,8 @@ public final class PalindromicDeflation implements Problem<DeflatedPencil> {
 
     private PalindromicDeflation(Matrix m, Mirror mirror, int eigenvalue, double tolerance) {
         if (Math.abs(mirror.sign()) != 1 || Math.abs(eigenvalue) != 1) {
-            throw new InvalidInputException("The sign of a palindromic pencil and the eigenvalue to remove are 1 or -1.");
+            throw new InvalidInputException(
+                    "The sign of a palindromic pencil and the eigenvalue to remove are 1 or -1.");
         }
         this.m = m;
         this.mirror = mirror;
@@ -41,7 +42,8 @@ public final class PalindromicDeflation implements Problem<DeflatedPencil> {
         return Stream.of(new Mirror(1, true), new Mirror(-1, true), new Mirror(1, false), new Mirror(-1, false))
                 .filter(mirror -> mirror.maps(n, m))
                 .findFirst()
-                .map(mirror -> new PalindromicDeflation(mirror.mean(m, n), mirror, mirror.sign(), Tolerances.AUTOMATIC));
+                .map(mirror ->
+                        new PalindromicDeflation(mirror.mean(m, n), mirror, mirror.sign(), Tolerances.AUTOMATIC));
     }
 
     /** This problem for the eigenvalue 1 or −1. */

@@ -9,7 +9,9 @@ final class Signals {
 
     static Check kept(StateSpace whole, StateSpace part) {
         return Check.that(
-                part.inputs() == whole.inputs() && part.outputs() == whole.outputs() && part.time().equals(whole.time()),
+                part.inputs() == whole.inputs()
+                        && part.outputs() == whole.outputs()
+                        && part.time().equals(whole.time()),
                 "a part has other inputs, outputs or another time base than the model");
     }
 }

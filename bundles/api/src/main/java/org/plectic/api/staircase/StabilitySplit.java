@@ -41,11 +41,13 @@ public final class StabilitySplit implements Problem<StabilityParts> {
         Check shapes = Signals.kept(model, stable)
                 .and(Signals.kept(model, rest))
                 .and(Check.that(
-                        stable.states() + poles == model.states() && rest.states() == poles, "the orders do not add up"));
+                        stable.states() + poles == model.states() && rest.states() == poles,
+                        "the orders do not add up"));
         if (shapes.fault().isPresent()) {
             return shapes;
         }
-        double scale = (size(model) + size(stable) + size(rest)) * Probe.of(model.inputs()).norm();
+        double scale = (size(model) + size(stable) + size(rest))
+                * Probe.of(model.inputs()).norm();
         return Check.residual(markov(stable).plus(1, markov(rest)).distance(markov(model), scale), 1e-9);
     }
 

@@ -43,7 +43,10 @@ public final class StructuredPencil {
     public static StructuredPencil of(Matrix n, Matrix m, int signOfN, int signOfM, boolean conjugate) {
         requirePencil(n, m);
         var pencil = new StructuredPencil(n, m, new Mirror(signOfN, conjugate), new Mirror(signOfM, conjugate));
-        if (Math.abs(signOfN) != 1 || Math.abs(signOfM) != 1 || !pencil.mirrorOfN.maps(n, n) || !pencil.mirrorOfM.maps(m, m)) {
+        if (Math.abs(signOfN) != 1
+                || Math.abs(signOfM) != 1
+                || !pencil.mirrorOfN.maps(n, n)
+                || !pencil.mirrorOfM.maps(m, m)) {
             throw new InvalidInputException("N and M are not " + pencil.structure() + ".");
         }
         return pencil;

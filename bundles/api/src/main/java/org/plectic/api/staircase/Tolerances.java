@@ -19,6 +19,10 @@ final class Tolerances {
 
     /** The residual that rounding and these decisions can explain. */
     static double explained(List<RankDecision> decisions) {
-        return 1e-9 + 100 * decisions.stream().mapToDouble(RankDecision::largestDropped).sum();
+        return 1e-9
+                + 100
+                        * decisions.stream()
+                                .mapToDouble(RankDecision::largestDropped)
+                                .sum();
     }
 }

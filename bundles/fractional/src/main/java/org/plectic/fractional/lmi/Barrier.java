@@ -51,7 +51,10 @@ final class Barrier {
         radius = problem.radius();
         double size = Double.MIN_NORMAL;
         for (MatrixInequality inequality : problem.inequalities()) {
-            double largest = inequality.coefficients().stream().mapToDouble(Matrix::norm).max().orElse(0);
+            double largest = inequality.coefficients().stream()
+                    .mapToDouble(Matrix::norm)
+                    .max()
+                    .orElse(0);
             size = Math.max(size, inequality.constant().norm() + radius * largest);
         }
         unit = size;
@@ -103,7 +106,8 @@ final class Barrier {
         }
         blocks.add(diagonal(ball));
         blocks.add(outward);
-        Triangular factor = Triangular.upper(Qr.of(Blocks.stacked(blocks.toArray(DMatrixRMaj[]::new))).r());
+        Triangular factor = Triangular.upper(
+                Qr.of(Blocks.stacked(blocks.toArray(DMatrixRMaj[]::new))).r());
         double[] whitened = factor.transposed().solve(descent);
         return new Direction(factor.solve(whitened), Norms.length(whitened));
     }

@@ -36,7 +36,9 @@ public final class InteriorPoint implements Solver<LmiFeasibility, LmiVerdict> {
         if (k > MOST_UNKNOWNS) {
             return Fit.decline("it takes at most " + MOST_UNKNOWNS + " unknowns, not " + problem.unknowns());
         }
-        double entries = problem.inequalities().stream().mapToDouble(each -> Math.pow(each.order(), 2)).sum();
+        double entries = problem.inequalities().stream()
+                .mapToDouble(each -> Math.pow(each.order(), 2))
+                .sum();
         return Fit.at(100 * k * k * (k + entries)).needing(5 * k * (k + entries));
     }
 
