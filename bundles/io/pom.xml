@@ -18,6 +18,17 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <!-- It is no bundle, so bnd.bnd copies it into this one. -->
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+      <version>0.5.15</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.plectic</groupId>
       <artifactId>org.plectic.testkit</artifactId>
       <version>${project.version}</version>

@@ -5,22 +5,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 
-/** What a file holds: named matrices, lists of texts, and groups of further variables. Immutable. */
+/**
+ * What a file holds: named matrices, lists of texts, and groups of further variables. Immutable.
+ *
+ * <p>A matrix of a file is built when it is first asked for, so one that cannot be read troubles only those who need it.
+ */
 public final class Variables {
-    private static final Variables EMPTY = new Variables(Map.of(), Map.of(), Map.of());
+    private static final Variables EMPTY = builder().build();
 
-    private final Map<String, Matrix> matrices;
+    private final Map<String, Supplier<Matrix>> matrices;
     private final Map<String, List<String>> texts;
     private final Map<String, Variables> groups;
 
-    private Variables(Map<String, Matrix> matrices, Map<String, List<String>> texts, Map<String, Variables> groups) {
-        this.matrices = matrices;
-        this.texts = texts;
-        this.groups = groups;
+    private Variables(Builder builder) {
+        matrices = Collections.unmodifiableMap(new LinkedHashMap<>(builder.matrices));
+        texts = Collections.unmodifiableMap(new LinkedHashMap<>(builder.texts));
+        groups = Collections.unmodifiableMap(new LinkedHashMap<>(builder.groups));
+    }
+
+    /** Collects variables in linear time, however many. */
+    public static Builder builder() {
+        return new Builder();
     }
 
     /** No variables. */
@@ -44,22 +55,42 @@ public final class Variables {
 
     /** These variables and a matrix. */
     public Variables with(String name, Matrix matrix) {
-        return new Variables(extended(matrices, name, matrix), texts, groups);
+        return toBuilder().matrix(name, matrix).build();
     }
 
     /** These variables and a list of texts. */
     public Variables withTexts(String name, List<String> list) {
-        return new Variables(matrices, extended(texts, name, List.copyOf(list)), groups);
+        return toBuilder().texts(name, list).build();
     }
 
     /** These variables and a group, such as a struct. */
     public Variables withGroup(String name, Variables group) {
-        return new Variables(matrices, texts, extended(groups, name, group));
+        return toBuilder().group(name, group).build();
     }
 
-    /** The matrices, in order. */
+    /** A builder that starts with these variables. */
+    public Builder toBuilder() {
+        var builder = new Builder();
+        builder.matrices.putAll(matrices);
+        builder.texts.putAll(texts);
+        builder.groups.putAll(groups);
+        return builder;
+    }
+
+    /** The names of the matrices, in order, be they readable or not. */
+    public Set<String> matrixNames() {
+        return matrices.keySet();
+    }
+
+    /**
+     * All matrices, in order.
+     *
+     * @throws org.plectic.api.PlecticException if one cannot be read
+     */
     public Map<String, Matrix> matrices() {
-        return matrices;
+        var all = new LinkedHashMap<String, Matrix>();
+        matrices.forEach((name, matrix) -> all.put(name, matrix.get()));
+        return Collections.unmodifiableMap(all);
     }
 
     /** The lists of texts, in order. */
@@ -72,13 +103,20 @@ public final class Variables {
         return groups;
     }
 
-    /** The matrix of exactly this name, or else of this name in another case. */
+    /** The name under which {@link #find} would find a matrix. Nothing is read for this. */
+    public Optional<String> spelling(String name) {
+        return matrices.containsKey(name)
+                ? Optional.of(name)
+                : matrices.keySet().stream().filter(name::equalsIgnoreCase).findFirst();
+    }
+
+    /**
+     * The matrix of exactly this name, or else of this name in another case.
+     *
+     * @throws org.plectic.api.PlecticException if it is there and cannot be read
+     */
     public Optional<Matrix> find(String name) {
-        return Optional.ofNullable(matrices.get(name))
-                .or(() -> matrices.entrySet().stream()
-                        .filter(entry -> entry.getKey().equalsIgnoreCase(name))
-                        .map(Map.Entry::getValue)
-                        .findFirst());
+        return spelling(name).map(matrices::get).map(Supplier::get);
     }
 
     /**
@@ -87,16 +125,78 @@ public final class Variables {
      * @throws InvalidInputException if it is not
      */
     public Matrix get(String name) {
-        return find(name).orElseThrow(() -> new InvalidInputException("There is no matrix " + name + "."));
+        return find(name)
+                .orElseThrow(() -> new InvalidInputException("There is no matrix " + name
+                        + "; if it has another name, say so with --map " + name + "=NAME."));
     }
 
     private Variables withNames(String name, List<String> list) {
         return list.isEmpty() ? this : withTexts(name, list);
     }
 
-    private static <V> Map<String, V> extended(Map<String, V> map, String name, V value) {
-        var larger = new LinkedHashMap<>(map);
-        larger.put(name, value);
-        return Collections.unmodifiableMap(larger);
+    /** Variables in the making. A name that is used again replaces what it stood for. */
+    public static final class Builder {
+        private final Map<String, Supplier<Matrix>> matrices = new LinkedHashMap<>();
+        private final Map<String, List<String>> texts = new LinkedHashMap<>();
+        private final Map<String, Variables> groups = new LinkedHashMap<>();
+
+        private Builder() {}
+
+        /** Adds a matrix. */
+        public Builder matrix(String name, Matrix matrix) {
+            return put(matrices, name, () -> matrix);
+        }
+
+        /** Adds a matrix that is built on first use. The source may throw an {@link InvalidInputException} instead. */
+        public Builder deferred(String name, Supplier<Matrix> source) {
+            return put(matrices, name, new Once(source));
+        }
+
+        /** Adds a list of texts. */
+        public Builder texts(String name, List<String> list) {
+            return put(texts, name, List.copyOf(list));
+        }
+
+        /** Adds a group. */
+        public Builder group(String name, Variables group) {
+            return put(groups, name, group);
+        }
+
+        /** Leaves out whatever has exactly this name. */
+        public Builder remove(String name) {
+            matrices.remove(name);
+            texts.remove(name);
+            groups.remove(name);
+            return this;
+        }
+
+        /** The variables so far. */
+        public Variables build() {
+            return new Variables(this);
+        }
+
+        private <V> Builder put(Map<String, V> kind, String name, V value) {
+            if (!kind.containsKey(name)) {
+                remove(name);
+            }
+            kind.put(name, value);
+            return this;
+        }
+    }
+
+    /** Keeps the matrix, and lets go of what it was built from. */
+    private static final class Once implements Supplier<Matrix> {
+        private Supplier<Matrix> source;
+
+        Once(Supplier<Matrix> source) {
+            this.source = source;
+        }
+
+        @Override
+        public synchronized Matrix get() {
+            Matrix matrix = source.get();
+            source = () -> matrix;
+            return matrix;
+        }
     }
 }
