@@ -1,0 +1,83 @@
+package org.plectic.lyapunov;
+
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.lyapunov.LyapunovEquation;
+import org.plectic.api.lyapunov.LyapunovSolution;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.TriangularSylvester;
+
+/** Reduces the pencil to Schur form, solves the triangular equation by recursive blocks, and refines. */
+@Component
+@Published(
+        id = "lyapunov.bartels-stewart",
+        solves = LyapunovEquation.class,
+        summary = "Solves a Lyapunov equation on a Schur form, by recursive blocks that run on matrix products.",
+        reference = "Bartels and Stewart, 1972; Jonsson and Kågström, 2002",
+        cost = "O(n³)",
+        limits = "Gives X itself, never a factor.")
+public final class BartelsStewart implements Solver<LyapunovEquation, LyapunovSolution> {
+    @Override
+    public Fit fit(LyapunovEquation problem) {
+        if (problem.wantsFactor()) {
+            return Fit.decline("it gives X, and a factor of X is asked for");
+        }
+        double n = problem.order();
+        return Fit.at((problem.e().isPresent() ? 200 : 60) * n * n * n).needing(14 * n * n);
+    }
+
+    @Override
+    public LyapunovSolution solve(LyapunovEquation problem, SolveContext context) {
+        DMatrixRMaj a = problem.a().dense();
+        DMatrixRMaj e = problem.e().map(Matrix::dense).orElse(null);
+        DMatrixRMaj q = problem.b()
+                .map(b -> Dense.outerGram(b.dense()))
+                .orElseGet(() -> problem.q().dense());
+        SchurPencil form = SchurPencil.balanced(a, e);
+        context.checkpoint();
+        form.requireSolvable(problem.isDiscrete());
+        Refined solution = Refined.solve(new Reduced(a, e, q, problem.isDiscrete(), form), context);
+        return LyapunovSolution.of(Matrix.of(solution.x()), solution.residual());
+    }
+
+    private record Reduced(
+            DMatrixRMaj a, @Nullable DMatrixRMaj e, DMatrixRMaj constant, boolean discrete, SchurPencil form)
+            implements Refined.Equation {
+        @Override
+        public String title() {
+            return "Lyapunov equation";
+        }
+
+        @Override
+        public double norm() {
+            double normA = Norms.frobenius(a);
+            double normE = e == null ? 1 : Norms.frobenius(e);
+            return discrete ? normA * normA + normE * normE : 2 * normA * normE;
+        }
+
+        @Override
+        public DMatrixRMaj solve(DMatrixRMaj c) {
+            DMatrixRMaj s = form.s();
+            DMatrixRMaj t = form.t();
+            var negatedOperator = discrete
+                    ? new TriangularSylvester(
+                            new TriangularSylvester.Term(-1, s, s), new TriangularSylvester.Term(1, t, t))
+                    : new TriangularSylvester(
+                            new TriangularSylvester.Term(-1, s, t), new TriangularSylvester.Term(-1, t, s));
+            return Dense.outerCongruence(
+                    form.right(), negatedOperator.solveSymmetric(Dense.outerCongruence(form.left(), c)));
+        }
+
+        @Override
+        public Residual residual(DMatrixRMaj x) {
+            return Residual.at(a, e, constant, discrete, x);
+        }
+    }
+}
