@@ -1,0 +1,182 @@
+package org.plectic.hamiltonian.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.Option;
+import org.plectic.api.SolveContext;
+import org.plectic.api.ValueType;
+import org.plectic.api.hamiltonian.Spectrum;
+import org.plectic.api.hamiltonian.StructuredMatrix;
+import org.plectic.api.hamiltonian.SymplecticBalancing;
+import org.plectic.api.hamiltonian.SymplecticScaling;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+
+/** A structured matrix as the solvers work on it: balanced, and divided by a power of two to a norm near 1. */
+final class BalancedMatrix {
+    static final Option<Mode> OPTION = Option.of(
+            "balance",
+            ValueType.choice(Mode.class),
+            Mode.FULL,
+            "Whether the matrix is permuted and scaled first, only permuted, or left as it is.");
+
+    /** How much of the symplectic balancing is applied. */
+    enum Mode {
+        FULL,
+        PERMUTE,
+        NONE
+    }
+
+    private final SymplecticScaling scaling;
+    private final Matrix balanced;
+    private final double unit;
+
+    private BalancedMatrix(Matrix original, SymplecticScaling scaling) {
+        this.scaling = scaling;
+        balanced = scaling.apply(original);
+        int exponent = balanced.isZero() ? 0 : Math.getExponent(balanced.maxAbs());
+        unit = Math.scalb(1.0, Math.max(exponent, Double.MIN_EXPONENT));
+    }
+
+    static BalancedMatrix of(StructuredMatrix matrix, SolveContext context) {
+        return of(matrix, context.option(OPTION), context);
+    }
+
+    static BalancedMatrix of(StructuredMatrix matrix, Mode mode, SolveContext context) {
+        return new BalancedMatrix(matrix.matrix(), scalingOf(matrix, mode, context));
+    }
+
+    private static SymplecticScaling scalingOf(StructuredMatrix matrix, Mode mode, SolveContext context) {
+        if (mode == Mode.NONE) {
+            return SymplecticScaling.identity(matrix.half());
+        }
+        var problem = SymplecticBalancing.of(matrix);
+        try {
+            return context.solve(mode == Mode.FULL ? problem : problem.withoutScaling());
+        } catch (NoSolverException balancingIsNotInstalled) {
+            return SymplecticScaling.identity(matrix.half());
+        }
+    }
+
+    int half() {
+        return scaling.order() / 2;
+    }
+
+    boolean isComplex() {
+        return balanced.isComplex();
+    }
+
+    boolean isScaled() {
+        return !scaling.isOrthogonal();
+    }
+
+    /** What an eigenvalue of this matrix is multiplied by, to be one of the original. */
+    double unit() {
+        return unit;
+    }
+
+    double norm() {
+        return balanced.norm() / unit;
+    }
+
+    /** The real part. */
+    DMatrixRMaj whole() {
+        return without(0, balanced.realPart());
+    }
+
+    ZMatrixRMaj wholeComplex() {
+        return ComplexDense.complex(whole(), without(0, balanced.imaginaryPart()));
+    }
+
+    /** The real part, without the rows and columns of the isolated eigenvalues. */
+    DMatrixRMaj core() {
+        return without(scaling.isolated(), balanced.realPart());
+    }
+
+    ZMatrixRMaj coreComplex() {
+        return ComplexDense.complex(core(), without(scaling.isolated(), balanced.imaginaryPart()));
+    }
+
+    /** The eigenvalues that the core lacks. */
+    List<Complex> isolated() {
+        var values = new ArrayList<Complex>();
+        Matrix re = balanced.realPart();
+        for (int j = 0; j < scaling.isolated(); j++) {
+            for (int k : new int[] {j, half() + j}) {
+                double im = isComplex() ? balanced.imaginaryPart().get(k, k) : 0;
+                values.add(new Complex(re.get(k, k) / unit, im / unit));
+            }
+        }
+        return values;
+    }
+
+    /** The spectrum of the original, from the eigenvalues of the core. */
+    Spectrum spectrumFromCore(List<Complex> coreValues) {
+        List<Complex> all = isolated();
+        all.addAll(coreValues);
+        return spectrum(all);
+    }
+
+    /** The spectrum of the original, from all eigenvalues of this matrix. */
+    Spectrum spectrum(List<Complex> values) {
+        return Spectrum.of(original(values), Dense.EPSILON * norm() * unit);
+    }
+
+    /** The spectrum of the original, from all eigenvalues of this matrix and their vectors. */
+    Spectrum spectrum(List<Complex> values, ZMatrixRMaj vectors) {
+        Spectrum spectrum = spectrum(values);
+        ZMatrixRMaj columns = ComplexDense.normalizeColumns(original(vectors));
+        DMatrixRMaj im = ComplexDense.imaginaryPart(columns);
+        return spectrum.withVectors(
+                spectrum.eigenvalues(),
+                Norms.maxAbs(im) == 0 ? Matrix.of(ComplexDense.realPart(columns)) : Matrix.of(columns));
+    }
+
+    List<Complex> original(List<Complex> values) {
+        var result = new ArrayList<Complex>(values.size());
+        for (Complex value : values) {
+            result.add(value.times(unit));
+        }
+        return result;
+    }
+
+    /** Vectors in the coordinates of the original. */
+    DMatrixRMaj original(DMatrixRMaj vectors) {
+        var result = new DMatrixRMaj(vectors.numRows, vectors.numCols);
+        for (int i = 0; i < vectors.numRows; i++) {
+            for (int j = 0; j < vectors.numCols; j++) {
+                result.unsafe_set(scaling.source(i), j, scaling.factor(i) * vectors.unsafe_get(i, j));
+            }
+        }
+        return result;
+    }
+
+    ZMatrixRMaj original(ZMatrixRMaj vectors) {
+        return ComplexDense.complex(
+                original(ComplexDense.realPart(vectors)), original(ComplexDense.imaginaryPart(vectors)));
+    }
+
+    private DMatrixRMaj without(int isolated, Matrix part) {
+        DMatrixRMaj result = part.dense();
+        if (isolated > 0) {
+            int[] kept = IntStream.range(0, scaling.order())
+                    .filter(i -> i % half() >= isolated)
+                    .toArray();
+            result = Blocks.select(result, kept, kept);
+        }
+        double factor = 1 / unit;
+        double[] entries = result.data;
+        for (int i = 0; i < entries.length; i++) {
+            entries[i] *= factor;
+        }
+        return result;
+    }
+}
