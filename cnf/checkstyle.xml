@@ -8,7 +8,10 @@
   </module>
   <module name="TreeWalker">
     <!-- A paper's matrix A is the variable a: one letter is a valid name. -->
-    <module name="ConstantName"/>
+    <module name="ConstantName">
+      <!-- Declarative Services prescribes the name PREFIX_. -->
+      <property name="format" value="^([A-Z][A-Z0-9]*(_[A-Z0-9]+)*|PREFIX_)$"/>
+    </module>
     <module name="LambdaParameterName"/>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
@@ -28,11 +29,14 @@ public final class CommandsComponent implements Commands, Interpreter.Directory 
     private final BundleContext framework;
     private final Interpreter interpreter;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable DataFiles files;
+
     /** Called by the framework. */
     @Activate
-    public CommandsComponent(BundleContext framework, @Reference Registry registry, @Reference DataFiles files) {
+    public CommandsComponent(BundleContext framework, @Reference Registry registry) {
         this.framework = framework;
-        this.interpreter = new Interpreter(registry, files, this);
+        this.interpreter = new Interpreter(registry, new CurrentFiles(() -> files), this);
     }
 
     @Reference(
