@@ -47,9 +47,8 @@
     <compiler.modules>java.base</compiler.modules>
     <!-- Tests are short, so they run on the quick compiler and the plain kernels. A module may override this. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto</argLine>
-    <compiler.failOnWarning>true</compiler.failOnWarning>
-    <!-- The framework fills @Reference fields, and the kernels' records hold arrays on purpose. -->
-    <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.plectic -XepOpt:NullAway:ExcludedFieldAnnotations=org.osgi.service.component.annotations.Reference -Xep:ArrayRecordComponent:OFF</errorprone.options>
+    <!-- The framework fills @Reference fields, the kernels' records hold arrays, and a transpose swaps arguments. -->
+    <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.plectic -XepOpt:NullAway:ExcludedFieldAnnotations=org.osgi.service.component.annotations.Reference -Xep:ArrayRecordComponent:OFF -Xep:ArgumentSelectionDefectChecker:OFF</errorprone.options>
     <cnf>${maven.multiModuleProjectDirectory}/cnf</cnf>
   </properties>
 
@@ -253,7 +252,7 @@
       </properties>
     </profile>
 
-    <!-- Format, lint and null safety. ./test turns this on. -->
+    <!-- Format, lint and null safety. ./test turns this on, and fails on any warning about a source file. -->
     <profile>
       <id>checks</id>
       <build>
@@ -301,7 +300,6 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>${compiler.failOnWarning}</failOnWarning>
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>-XDaddTypeAnnotationsToSymbol=true</arg>

@@ -14,8 +14,6 @@
   <properties>
     <compiler.modules>jdk.incubator.vector</compiler.modules>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
-    <!-- javac always warns of an incubating module. ./test still fails on a warning about a source file. -->
-    <compiler.failOnWarning>false</compiler.failOnWarning>
   </properties>
 
   <dependencies>

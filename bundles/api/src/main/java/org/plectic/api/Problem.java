@@ -20,7 +20,8 @@ public interface Problem<R> {
     default String title() {
         String name = getClass().getSimpleName();
         var words = new StringBuilder();
-        for (char letter : name.toCharArray()) {
+        for (int k = 0; k < name.length(); k++) {
+            char letter = name.charAt(k);
             words.append(Character.isUpperCase(letter) && !words.isEmpty() ? " " : "")
                     .append(letter);
         }

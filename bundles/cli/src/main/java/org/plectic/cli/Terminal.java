@@ -1,5 +1,6 @@
 package org.plectic.cli;
 
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -47,7 +48,7 @@ public final class Terminal implements ToIntFunction<String[]>, Session {
 
     @Override
     public Request request() {
-        return System.console() == null
+        return !Boolean.getBoolean("plectic.progress")
                 ? Request.defaults()
                 : Request.defaults().withProgress(this::showProgress);
     }

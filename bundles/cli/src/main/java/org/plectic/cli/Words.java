@@ -2,6 +2,7 @@ package org.plectic.cli;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -26,7 +27,9 @@ final class Words {
                 words.add(json.nextString());
             }
             json.endArray();
-            json.peek(); // refuses whatever follows the list
+            if (json.peek() != JsonToken.END_DOCUMENT) {
+                throw new IOException("something follows the list");
+            }
             return words;
         } catch (IOException | IllegalStateException malformed) {
             throw new InvalidInputException("The line begins with [ and is no JSON list of strings and numbers.");

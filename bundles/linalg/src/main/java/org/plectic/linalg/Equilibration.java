@@ -22,7 +22,9 @@ public record Equilibration(double[] left, double[] right) {
             var sizes = sizes(Dense.scaled(left, a, right), Dense.scaled(left, e, right));
             double[] rows = equalizers(Dense.times(sizes, ones(a.numCols)));
             double[] columns = equalizers(Dense.transposeTimes(sizes, rows));
-            if (!(rescale(left, rows) | rescale(right, columns))) {
+            boolean rowsMoved = rescale(left, rows);
+            boolean columnsMoved = rescale(right, columns);
+            if (!rowsMoved && !columnsMoved) {
                 break;
             }
         }

@@ -80,7 +80,7 @@ final class AssemblyTree {
         int fronts = 0;
         long zeros = 0;
         for (int j = 1; j < n; j++) {
-            long width = j - starts[fronts];
+            long width = (long) j - starts[fronts];
             long size = width + counts[j];
             zeros += width * (counts[j] - counts[j - 1] + 1);
             if (parent[j - 1] != j || (size > SMALL_FRONT && zeros > PADDING * width * size)) {

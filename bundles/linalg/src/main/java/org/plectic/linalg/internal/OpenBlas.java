@@ -41,6 +41,7 @@ public final class OpenBlas {
     }
 
     private static final class Loading {
+        @SuppressWarnings("StaticAssignmentOfThrowable") // the cause of each later refusal
         static final @Nullable Throwable FAILURE = load();
 
         private static @Nullable Throwable load() {
