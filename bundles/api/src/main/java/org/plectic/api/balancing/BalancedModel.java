@@ -1,0 +1,102 @@
+package org.plectic.api.balancing;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.model.StateSpace;
+
+/** The answer to a {@link BalancedRealization}: the model as a balanced part plus a part that is kept as it was. */
+public final class BalancedModel {
+    private final StateSpace source;
+    private final StateSpace balanced;
+    private final double[] values;
+    private final Guarantee guarantee;
+    private final boolean lowRank;
+    private final @Nullable StateSpace kept;
+    private final int keptModes;
+
+    private BalancedModel(
+            StateSpace source,
+            StateSpace balanced,
+            double[] values,
+            Guarantee guarantee,
+            boolean lowRank,
+            @Nullable StateSpace kept,
+            int keptModes) {
+        this.source = source;
+        this.balanced = balanced;
+        this.values = values;
+        this.guarantee = guarantee;
+        this.lowRank = lowRank;
+        this.kept = kept;
+        this.keptModes = keptModes;
+    }
+
+    /** The leading balanced states of the source, with its values and the factors that led to them. */
+    public static BalancedModel of(StateSpace source, StateSpace balanced, double[] values, FactorPair pair) {
+        return new BalancedModel(
+                source,
+                balanced,
+                values.clone(),
+                pair.guarantee(),
+                pair.factors().isLowRank(),
+                null,
+                0);
+    }
+
+    /** This model plus a part that was not balanced, and that has so many finite poles. */
+    public BalancedModel keeping(StateSpace part, int finitePoles) {
+        if (part.states() == 0) {
+            return this;
+        }
+        StateSpace all = kept == null ? part : kept.plus(part);
+        return new BalancedModel(source, balanced, values, guarantee, lowRank, all, keptModes + finitePoles);
+    }
+
+    /** The whole model: the balanced states first, then those that were kept. */
+    public StateSpace model() {
+        return withKeptPart(balanced);
+    }
+
+    /** A value for each finite pole, descending, and infinite for a kept mode. In low rank, only the leading ones. */
+    public double[] values() {
+        var all = new double[keptModes + values.length];
+        Arrays.fill(all, Double.POSITIVE_INFINITY);
+        System.arraycopy(values, 0, all, keptModes, values.length);
+        return all;
+    }
+
+    /** The balanced part, a standard model with D. It lacks the states whose values are at the level of rounding. */
+    public StateSpace balanced() {
+        return balanced;
+    }
+
+    /** The values of the balanced part alone, those of its missing states included. */
+    public double[] balancedValues() {
+        return values.clone();
+    }
+
+    /** The part that was balanced, as it was before. */
+    public StateSpace source() {
+        return source;
+    }
+
+    /** How many poles on or past the stability boundary were kept. */
+    public int keptModes() {
+        return keptModes;
+    }
+
+    /** What was kept, added to a replacement for the balanced part. */
+    public StateSpace withKeptPart(StateSpace replacement) {
+        return kept == null ? replacement : replacement.plus(kept).withNames(replacement.names());
+    }
+
+    /** What is proven for a reduction of the balanced part. */
+    public Guarantee guarantee() {
+        return guarantee;
+    }
+
+    /** Whether it comes from low-rank factors, so that the smallest values are missing or too low. */
+    public boolean isLowRank() {
+        return lowRank;
+    }
+}

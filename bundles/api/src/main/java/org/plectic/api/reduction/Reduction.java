@@ -1,0 +1,112 @@
+package org.plectic.api.reduction;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.plectic.api.Check;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.Problem;
+import org.plectic.api.balancing.BalancedRealization;
+import org.plectic.api.balancing.BalancingKind;
+import org.plectic.api.model.StateSpace;
+
+/**
+ * A model of lower order with nearly the same response. Unstable modes, integrators and a polynomial part are kept as
+ * they are. The order counts finite poles, the kept ones included.
+ */
+public final class Reduction implements Problem<ReducedModel> {
+    /** How far, relative to the largest value, rounding may take the DC error past the bound. */
+    private static final double ROUNDING = 1e-4;
+
+    private final BalancedRealization balancing;
+    private final OptionalInt order;
+    private final OptionalDouble error;
+    private final OptionalDouble match;
+
+    private Reduction(BalancedRealization balancing, OptionalInt order, OptionalDouble error, OptionalDouble match) {
+        this.balancing = balancing;
+        this.order = order;
+        this.error = error;
+        this.match = match;
+    }
+
+    /** A model of this order, or of a lower one if the model has no more states that matter. */
+    public static Reduction toOrder(StateSpace model, int order) {
+        if (order < 0) {
+            throw new InvalidInputException("The order cannot be negative.");
+        }
+        return new Reduction(
+                BalancedRealization.of(model), OptionalInt.of(order), OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    /** The model of the least order whose bound on the L∞ error is at most this. */
+    public static Reduction toError(StateSpace model, double error) {
+        if (!(error > 0 && Double.isFinite(error))) {
+            throw new InvalidInputException("The error allowed must be a positive number.");
+        }
+        return new Reduction(
+                BalancedRealization.of(model), OptionalInt.empty(), OptionalDouble.of(error), OptionalDouble.empty());
+    }
+
+    /** This problem with another kind of balancing. */
+    public Reduction withKind(BalancingKind kind) {
+        return new Reduction(balancing.withKind(kind), order, error, match);
+    }
+
+    /** This problem for a result that is exact at this real s or z, which may be infinite: a residualization. */
+    public Reduction matching(double point) {
+        if (Double.isNaN(point)) {
+            throw new InvalidInputException("The point to match is not a number.");
+        }
+        return new Reduction(balancing, order, error, OptionalDouble.of(point));
+    }
+
+    /** The same question about another model. */
+    public Reduction withModel(StateSpace newModel) {
+        return new Reduction(BalancedRealization.of(newModel).withKind(kind()), order, error, match);
+    }
+
+    /** The model. */
+    public StateSpace model() {
+        return balancing.model();
+    }
+
+    /** The kind of balancing. */
+    public BalancingKind kind() {
+        return balancing.kind();
+    }
+
+    /** The order asked for; empty where an error was given. */
+    public OptionalInt order() {
+        return order;
+    }
+
+    /** The error allowed; empty where an order was given. */
+    public OptionalDouble error() {
+        return error;
+    }
+
+    /** See {@link #matching}. */
+    public OptionalDouble match() {
+        return match;
+    }
+
+    @Override
+    public String title() {
+        return "order reduction";
+    }
+
+    /** The result must meet the order or the error asked for, and its error at DC must not refute its bound. */
+    @Override
+    public Check check(ReducedModel result) {
+        double bound = result.bound().orElse(Double.POSITIVE_INFINITY);
+        double largest =
+                Arrays.stream(result.values()).filter(Double::isFinite).max().orElse(0);
+        double slack = ROUNDING * (largest + result.model().d().norm());
+        boolean holds = result.isBoundEstimated() || result.dcError().orElse(0) <= bound + slack;
+        return Check.that(result.order() <= order.orElse(model().states()), "the order is too high")
+                .and(Check.that(bound <= error.orElse(bound), "the bound exceeds the error allowed"))
+                .and(Check.that(result.model().time().equals(model().time()), "the time base has changed"))
+                .and(Check.that(holds, "the error at DC exceeds the bound"));
+    }
+}

@@ -1,0 +1,117 @@
+package org.plectic.balancing.realization;
+
+import static org.plectic.linalg.Blocks.columns;
+import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.Dense.scaleColumns;
+import static org.plectic.linalg.Dense.times;
+import static org.plectic.linalg.Dense.transposeTimes;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.balancing.BalancedModel;
+import org.plectic.api.balancing.BalancedRealization;
+import org.plectic.api.balancing.BalancingFactors;
+import org.plectic.api.balancing.FactorPair;
+import org.plectic.api.balancing.StateScaling;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.staircase.PolynomialParts;
+import org.plectic.api.staircase.PolynomialSplit;
+import org.plectic.api.staircase.StabilityParts;
+import org.plectic.api.staircase.StabilitySplit;
+import org.plectic.linalg.Svd;
+
+/**
+ * Balances from the factors R and L of two Gramians: with LᵀER = UΣVᵀ, the bases LUΣ^(−1/2) and RVΣ^(−1/2) project the
+ * model onto its balanced states. No Gramian is formed, so small values keep their digits.
+ */
+@Component
+@Published(
+        id = "balancing.square-root",
+        solves = BalancedRealization.class,
+        summary = "A balanced realization of any kind, from the singular values of a product of Cholesky factors.",
+        reference = "Tombs and Postlethwaite, 1987",
+        cost = "O(n³); in low rank O(nk²)",
+        limits = "Leaves out states whose values are at the level of rounding. A large sparse model must be stable.")
+public final class SquareRoot implements Solver<BalancedRealization, BalancedModel> {
+    @Override
+    public Fit fit(BalancedRealization problem) {
+        double n = problem.model().states();
+        return problem.model().a().isLargeSparse()
+                ? Fit.at(1e5 * n)
+                : Fit.at(40 * n * n * n).needing(12 * n * n);
+    }
+
+    @Override
+    public BalancedModel solve(BalancedRealization problem, SolveContext context) {
+        StateSpace model = problem.model();
+        if (model.a().isLargeSparse()) {
+            return balance(model, problem, context);
+        }
+        if (!model.isDescriptor()) {
+            return balanceStablePart(model, problem, context);
+        }
+        PolynomialParts parts = context.solve(PolynomialSplit.of(model));
+        BalancedModel proper = balanceStablePart(parts.proper(), problem, context);
+        return parts.isProper() ? proper : proper.keeping(parts.polynomial(), 0);
+    }
+
+    /** Most models are stable, and the factors find that out for free, so the split comes second. */
+    private static BalancedModel balanceStablePart(
+            StateSpace model, BalancedRealization problem, SolveContext context) {
+        try {
+            return balance(model, problem, context);
+        } catch (NoSolutionException noFactors) {
+            StabilityParts parts = context.solve(StabilitySplit.of(model));
+            if (parts.isStable()) {
+                throw noFactors;
+            }
+            return balance(parts.stable(), problem, context)
+                    .keeping(parts.rest(), parts.rest().states());
+        }
+    }
+
+    private static BalancedModel balance(StateSpace given, BalancedRealization problem, SolveContext context) {
+        StateSpace model = context.solve(StateScaling.of(given)).model().withNames(given.names());
+        FactorPair pair = context.solve(BalancingFactors.of(model, problem.kind()));
+        DMatrixRMaj r = pair.factors().controllability().dense();
+        DMatrixRMaj l = pair.factors().observability().dense();
+        DMatrixRMaj product = transposeTimes(l, model.e().map(e -> apply(e, r)).orElse(r));
+        context.checkpoint();
+
+        double[] sigma;
+        DMatrixRMaj left = new DMatrixRMaj(model.states(), 0);
+        DMatrixRMaj right = left;
+        if (problem.mostStates() == 0) {
+            sigma = Svd.valuesOf(product);
+        } else {
+            Svd svd = Svd.thin(product);
+            sigma = svd.values();
+            int order = Math.min(problem.mostStates(), svd.rank(sigma.length * EPSILON));
+            double[] weights =
+                    Arrays.stream(sigma, 0, order).map(s -> 1 / Math.sqrt(s)).toArray();
+            left = times(l, scaleColumns(columns(svd.u(), 0, order), weights));
+            right = times(r, scaleColumns(columns(svd.v(), 0, order), weights));
+        }
+        StateSpace balanced = model.withRealization(
+                transposeTimes(left, apply(model.a(), right)),
+                transposeTimes(left, model.b().dense()),
+                times(model.c().dense(), right),
+                model.d().dense());
+        double[] values = pair.factors().isLowRank() ? sigma : Arrays.copyOf(sigma, model.states());
+        return BalancedModel.of(model, balanced, values, pair);
+    }
+
+    private static DMatrixRMaj apply(Matrix matrix, DMatrixRMaj basis) {
+        return matrix.isLargeSparse()
+                ? CommonOps_DSCC.mult(matrix.sparse(), basis, null)
+                : times(matrix.dense(), basis);
+    }
+}

@@ -1,0 +1,24 @@
+package org.plectic.reduction;
+
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.reduction.Reduction;
+
+/** Decouples the slow states, and residualizes them. */
+@Component(service = Solver.class)
+@Published(
+        id = "reduction.fast-variant-3",
+        solves = Reduction.class,
+        summary = "The fast modes on the trailing balanced states, with the decoupled slow ones residualized.",
+        reference = Chang.REFERENCE,
+        cost = "one balancing and a Schur form",
+        limits = Chang.LIMITS)
+public final class FastThirdVariant extends BalancedMethod {
+    @Override
+    Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
+        Chang chang = Chang.keepingFast(part, order);
+        return chang.fastFirst(chang.withSlowDecoupled()).residualized(order, part.dcPoint());
+    }
+}

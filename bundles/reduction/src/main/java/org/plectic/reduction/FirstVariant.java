@@ -1,0 +1,23 @@
+package org.plectic.reduction;
+
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.reduction.Reduction;
+
+/** Decouples the fast states, and residualizes them. */
+@Component(service = Solver.class)
+@Published(
+        id = "reduction.variant-1",
+        solves = Reduction.class,
+        summary = "The slow modes, from the leading balanced states with the decoupled fast ones residualized.",
+        reference = Chang.REFERENCE,
+        cost = "one balancing and a Schur form",
+        limits = Chang.LIMITS)
+public final class FirstVariant extends BalancedMethod {
+    @Override
+    Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
+        return Chang.keepingSlow(part, order).withFastDecoupled().residualized(order, part.dcPoint());
+    }
+}

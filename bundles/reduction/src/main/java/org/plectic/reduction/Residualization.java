@@ -1,0 +1,46 @@
+package org.plectic.reduction;
+
+import java.util.OptionalDouble;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.reduction.Reduction;
+
+/**
+ * Replaces the trailing balanced states by their steady response at one point, where the result is then exact.
+ *
+ * <p>Stability, passivity and the bound of truncation hold for every point on or past the stability boundary (Guiver,
+ * 2019).
+ */
+@Component(service = Solver.class)
+@Published(
+        id = "reduction.residualization",
+        solves = Reduction.class,
+        summary = "Balanced residualization: exact at DC, or at the point to match, with the bound of truncation.",
+        reference = "Liu and Anderson, 1989; Oh, Jeung and Park",
+        cost = "one balancing",
+        limits = "No bound is proven for a point inside the region of stability.")
+public final class Residualization extends BalancedMethod {
+    @Override
+    public Fit fit(Reduction problem) {
+        return fit(problem, problem.match().isPresent() ? Fit::at : Fit::onRequest);
+    }
+
+    @Override
+    Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
+        return part.states().residualized(order, point(problem));
+    }
+
+    @Override
+    OptionalDouble tailFactor(Reduction problem) {
+        double point = point(problem);
+        boolean proven = Double.isInfinite(point) || (problem.model().isDiscrete() ? Math.abs(point) >= 1 : point >= 0);
+        return proven ? OptionalDouble.of(2) : OptionalDouble.empty();
+    }
+
+    private static double point(Reduction problem) {
+        return problem.match().orElse(DcGain.point(problem.model()));
+    }
+}
