@@ -1,0 +1,102 @@
+package org.plectic.hamiltonian.pencil;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.pencil.LosslessPencil;
+import org.plectic.linalg.Dense;
+
+/**
+ * A lossless pencil in units that give each row of A the size of that of E: D·B·D, D⁻¹·A·R and D·E·R for diagonal D and R
+ * of powers of two, each with entries near 1. For a circuit these are the units in which the energy is a sum of squares.
+ */
+final class EnergyUnits {
+    private static final int SWEEPS = 12;
+
+    /** By how much the scaling may raise the condition number of E. */
+    private static final double CONDITION_SLACK = 16;
+
+    private final Matrix b;
+    private final Matrix a;
+    private final Matrix e;
+    private final double[] right;
+
+    private EnergyUnits(Matrix b, Matrix a, Matrix e, double[] right) {
+        this.b = b;
+        this.a = a;
+        this.e = e;
+        this.right = right;
+    }
+
+    static EnergyUnits of(LosslessPencil pencil) {
+        double[] ones = new double[pencil.order()];
+        Arrays.fill(ones, 1);
+        var given = new EnergyUnits(pencil.b(), pencil.a(), pencil.e(), ones);
+        EnergyUnits scaled = given;
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            double[] columns = scaled.columnFactors();
+            scaled = scaled.scaledBy(ones, columns);
+            double[] rows = scaled.rowFactors();
+            scaled = scaled.scaledBy(rows, ones);
+            if (Arrays.equals(rows, ones)) {
+                break;
+            }
+        }
+        scaled = scaled.scaledBy(ones, scaled.columnFactors());
+        return Matrices.rcond(scaled.e) * CONDITION_SLACK >= Matrices.rcond(given.e) ? scaled : given;
+    }
+
+    private double[] columnFactors() {
+        double[] ofA = Matrices.rowNorms(a().transpose());
+        double[] ofE = Matrices.rowNorms(e().transpose());
+        double largest = 0;
+        for (int j = 0; j < ofE.length; j++) {
+            ofE[j] = ofA[j] == 0 ? ofE[j] : Math.sqrt(ofA[j]) * Math.sqrt(ofE[j]);
+            largest = Math.max(largest, ofE[j]);
+        }
+        double target = largest;
+        return Arrays.stream(ofE).map(size -> powerOfTwo(target / size)).toArray();
+    }
+
+    private double[] rowFactors() {
+        double[] ofA = Matrices.rowNorms(a());
+        double[] ofE = Matrices.rowNorms(e());
+        Arrays.setAll(ofA, i -> powerOfTwo(Math.sqrt(ofA[i] / ofE[i])));
+        return ofA;
+    }
+
+    /** The nearest one on the side of 1, so that a ratio which is nearly right stays. */
+    private static double powerOfTwo(double ratio) {
+        return ratio > 0 && Double.isFinite(ratio) ? Math.scalb(1.0, (int) (Math.log(ratio) / Math.log(2))) : 1;
+    }
+
+    private EnergyUnits scaledBy(double[] d, double[] r) {
+        return new EnergyUnits(
+                Matrices.map(b, x -> Dense.scaled(d, x, d)),
+                Matrices.map(a, x -> Dense.scaled(Dense.reciprocals(d), x, r)),
+                Matrices.map(e, x -> Dense.scaled(d, x, r)),
+                IntStream.range(0, r.length).mapToDouble(j -> right[j] * r[j]).toArray());
+    }
+
+    Matrix b() {
+        return Matrices.normalized(b);
+    }
+
+    Matrix a() {
+        return Matrices.normalized(a);
+    }
+
+    Matrix e() {
+        return Matrices.normalized(e);
+    }
+
+    /** The given pencil's eigenvalues are 2^exponent times these matrices'. */
+    int exponent() {
+        return Matrices.exponent(b) + Matrices.exponent(a) - Matrices.exponent(e);
+    }
+
+    /** Takes eigenvectors to the given units. */
+    Matrix restore(Matrix columns) {
+        return Matrices.map(columns, x -> Dense.scaleRows(right, x));
+    }
+}

@@ -1,0 +1,153 @@
+package org.plectic.hamiltonian.pencil;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.Option;
+import org.plectic.api.SolveContext;
+import org.plectic.api.ValueType;
+import org.plectic.api.hamiltonian.Spectrum;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.pencil.Eigenvectors;
+import org.plectic.api.pencil.EvenPencil;
+import org.plectic.api.pencil.PencilBalancing;
+import org.plectic.api.pencil.PencilScaling;
+import org.plectic.api.staircase.DeflatedPencil;
+import org.plectic.api.staircase.Deflation;
+import org.plectic.api.staircase.StructuredPencil;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Svd;
+
+/**
+ * The pencil that a method works on in place of the given one: balanced, with entries near 1, and perhaps rid of infinite
+ * eigenvalues. It knows the way back for eigenvalues and vectors.
+ *
+ * <p>It decides no rank. Whatever is not plainly of index at most 1 goes to the registry, where ranks are decided.
+ */
+final class WorkingPencil {
+    static final Option<Double> RANK_TOLERANCE = Option.of(
+            "rank-tolerance",
+            ValueType.number("a number from 0 up to 1", value -> value >= 0 && value < 1),
+            0.0,
+            "The fraction of a matrix's norm up to which a singular value is zero; 0 chooses it from the order.");
+
+    /** A reciprocal condition number above this is far from any automatic rank tolerance. */
+    private static final double PLAINLY_REGULAR = 1e-10;
+
+    private final EvenPencil given;
+    private final EvenPencil pencil;
+    private final int exponent;
+    private final UnaryOperator<Matrix> lift;
+
+    private WorkingPencil(EvenPencil given, Matrix n, Matrix m, int exponent, UnaryOperator<Matrix> lift) {
+        this.given = given;
+        pencil = EvenPencil.of(Matrices.normalized(n), Matrices.normalized(m));
+        this.exponent = exponent + Matrices.exponent(m) - Matrices.exponent(n);
+        this.lift = lift;
+    }
+
+    /** The pencil, balanced if a solver for that is installed. */
+    static WorkingPencil balanced(EvenPencil given, SolveContext context) {
+        PencilScaling scaling;
+        try {
+            scaling = context.solve(PencilBalancing.of(given));
+        } catch (NoSolverException absent) {
+            scaling = PencilScaling.identity(given.order());
+        }
+        EvenPencil balanced = scaling.apply(given);
+        return new WorkingPencil(given, balanced.n(), balanced.m(), 0, scaling::restore);
+    }
+
+    /**
+     * A pencil whose N is nonsingular but for the {@link #kernel()}, on which M is nonsingular. A real one has an even
+     * order, and a complex one no kernel.
+     */
+    WorkingPencil ofIndexOne(SolveContext context) {
+        if (!isPlainlyOfIndexOne(context)) {
+            return deflated(context);
+        }
+        if (pencil.isComplex() || pencil.order() % 2 == 0) {
+            return this;
+        }
+        return followedBy(
+                Matrices.bordered(pencil.n(), 0),
+                Matrices.bordered(pencil.m(), 1),
+                x -> Matrices.rows(x, pencil.order()));
+    }
+
+    /** The pencil of the finite eigenvalues alone. */
+    WorkingPencil deflated(SolveContext context) {
+        DeflatedPencil part = context.solve(Deflation.of(structured()).withTolerance(context.option(RANK_TOLERANCE)));
+        return followedBy(part.n(), part.m(), x -> Matrices.times(part.v(), x));
+    }
+
+    private WorkingPencil followedBy(Matrix n, Matrix m, UnaryOperator<Matrix> step) {
+        return new WorkingPencil(given, n, m, exponent, x -> lift.apply(step.apply(x)));
+    }
+
+    /** Whether the zero rows of N are all its kernel, and M is nonsingular on them, beyond doubt. */
+    boolean isPlainlyOfIndexOne(SolveContext context) {
+        int[] kernel = kernel();
+        int[] range = Matrices.nonzeroRows(pencil.n());
+        if (context.option(RANK_TOLERANCE) > 0 || (pencil.isComplex() && kernel.length > 0)) {
+            return false;
+        }
+        // Balancing grades N where the eigenvalues span many decades, so the given N has a say.
+        if (!isPlainlyRegular(pencil.n(), range) && !isPlainlyRegular(given.n(), range)) {
+            return false;
+        }
+        if (kernel.length == 0) {
+            return true;
+        }
+        double[] values = Svd.valuesOf(Blocks.select(pencil.m().dense(), kernel, kernel));
+        return values[kernel.length - 1] > 8 * pencil.order() * Dense.EPSILON;
+    }
+
+    private static boolean isPlainlyRegular(Matrix n, int[] range) {
+        return Matrices.rcond(Matrices.map(n, x -> Blocks.select(x, range, range))) > PLAINLY_REGULAR;
+    }
+
+    /** The indices of the rows of N that are exactly zero. */
+    int[] kernel() {
+        return Matrices.zeroRows(pencil.n());
+    }
+
+    EvenPencil pencil() {
+        return pencil;
+    }
+
+    StructuredPencil structured() {
+        return StructuredPencil.of(pencil.n(), pencil.m(), -1, 1, true);
+    }
+
+    /** The given pencil's spectrum, from the finite eigenvalues of this one. */
+    Spectrum spectrum(List<Complex> values) {
+        return Spectra.of(
+                values, exponent, given.order(), Dense.EPSILON * pencil.m().norm());
+    }
+
+    /** The same, with eigenvectors of this pencil for those of the values that are wanted. */
+    Spectrum spectrum(List<Complex> values, Eigenvectors wanted, Function<List<Complex>, Matrix> vectors) {
+        if (wanted == Eigenvectors.NONE) {
+            return spectrum(values);
+        }
+        List<Complex> chosen = Spectra.wanted(values, wanted);
+        Matrix columns = chosen.isEmpty()
+                ? Matrix.zeros(given.order(), 0)
+                : Matrices.withUnitColumns(restore(vectors.apply(chosen)));
+        return spectrum(values).withVectors(Spectra.scaled(chosen, exponent), columns);
+    }
+
+    /** The same, with vectors by inverse iteration. */
+    Spectrum spectrum(List<Complex> values, Eigenvectors wanted, Runnable checkpoint) {
+        return spectrum(values, wanted, chosen -> InverseIteration.vectors(pencil.n(), pencil.m(), chosen, checkpoint));
+    }
+
+    /** Takes vectors of this pencil to the given one's. */
+    Matrix restore(Matrix columns) {
+        return lift.apply(columns);
+    }
+}
