@@ -1,0 +1,60 @@
+package org.plectic.commands.norm;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.ValueType;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.norm.GainTest;
+import org.plectic.api.norm.GainVerdict;
+
+/** Tests a bound on a model's gain. */
+@Component
+@Named(name = "certify", summary = "Prove that a model's gain stays below a level, or find where it does not.")
+public final class CertifyCommand implements Command {
+    private static final Parameter<String> MODEL = Parameter.operand("MODEL", "A file that holds the model.");
+    private static final Parameter<Double> GAMMA =
+            Parameter.option("--gamma", "G", ValueType.positive(), "The level.").required();
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(MODEL, GAMMA);
+    }
+
+    @Override
+    public String help() {
+        return """
+                Decides whether the L∞ norm is below G. If it is not, the witness is a frequency
+                at which the gain reaches G. Stability plays no part: `plectic info` tests that.
+                Either verdict is an answer, and ends with exit code 0.
+
+                  plectic certify examples/aircraft.json --gamma 5
+                """;
+    }
+
+    @Override
+    public Report run(Invocation call) {
+        double level = call.get(GAMMA);
+        GainVerdict verdict = call.solve(GainTest.of(Ports.model(call, call.get(MODEL)), level));
+        var report = new Report().put("below", verdict.below()).put("certified", verdict.certified());
+        String given = Double.toString(level)
+                .replace(".0E", "E")
+                .replaceFirst("\\.0$", "")
+                .replace('E', 'e');
+        if (verdict.below()) {
+            return report.line(
+                    verdict.certified()
+                            ? "Yes: the gain stays below " + given + " at every frequency."
+                            : "Not refuted: no gain of " + given + " was found, but not every frequency was covered.");
+        }
+        double witness = verdict.witness().orElseThrow();
+        double gain = verdict.gain().orElseThrow();
+        return report.put("witness", witness)
+                .put("gain", gain)
+                .line("No: the gain is " + (Double.isFinite(gain) ? Report.digits(gain, 12) : "infinite") + " "
+                        + NormCommand.place(witness) + ", which is not below " + given + ".");
+    }
+}

@@ -1,0 +1,127 @@
+package org.plectic.commands.norm;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
+import org.plectic.api.poles.PoleMap;
+import org.plectic.api.poles.Poles;
+
+/** Describes a model: its size, its time base and its poles. */
+@Component
+@Named(name = "info", summary = "A model's size, time base, stability and poles.")
+public final class InfoCommand implements Command {
+    private static final int MOST_ROWS = 12;
+    private static final Parameter<String> MODEL = Parameter.operand("MODEL", "A file that holds the model.");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(MODEL);
+    }
+
+    @Override
+    public String help() {
+        return """
+                Lists the finite poles, the least stable first; --json lists them all. Modes that
+                cannot be reached or seen are among them. A pole is on the stability boundary
+                when rounding the scaled A could put it there. The model needs neither inputs
+                nor outputs.
+
+                  plectic info examples/aircraft.json
+                """;
+    }
+
+    @Override
+    public Report run(Invocation call) {
+        StateSpace model = call.model(call.get(MODEL));
+        TimeBase time = model.time();
+        var report = new Report()
+                .put("states", model.states())
+                .put("inputs", model.inputs())
+                .put("outputs", model.outputs())
+                .put("discrete", model.isDiscrete())
+                .put("descriptor", model.isDescriptor())
+                .put("dt", time.dt())
+                .put("nu", time.nu())
+                .line(
+                        "model",
+                        count(model.states(), "state") + ", " + count(model.inputs(), "input") + ", "
+                                + count(model.outputs(), "output") + (model.isDescriptor() ? ", with E" : "")
+                                + (model.a().isSparse() ? ", sparse" : ""))
+                .line("time", describe(time));
+        names(report, "inputs", model.names().inputs());
+        names(report, "outputs", model.names().outputs());
+        if (model.a().isLargeSparse() && model.states() > 5000) {
+            call.warn("The poles of a sparse model of more than 5000 states are not computed.");
+            return report.put("stable", null).put("poles", null).line("stable", "not established");
+        }
+        PoleMap poles = call.solve(Poles.of(model));
+        report.put("stable", poles.isStable()).put("poles", poles.all()).line("stable", verdict(poles));
+        if (poles.all().size() < model.states()) {
+            report.line(
+                    "poles",
+                    poles.all().size() + " finite, "
+                            + (model.states() - poles.all().size()) + " infinite");
+        }
+        return poles.all().isEmpty() ? report : table(report.line(""), poles.all(), time);
+    }
+
+    private static void names(Report report, String label, List<String> names) {
+        if (!names.isEmpty() && names.size() <= MOST_ROWS) {
+            report.line(label, String.join(", ", names));
+        }
+    }
+
+    private static String describe(TimeBase time) {
+        if (time.isDiscrete()) {
+            return time.dt() < 0
+                    ? "discrete, with an unspecified period"
+                    : "discrete, dt = " + Report.number(time.dt()) + " s";
+        }
+        return time.isFractional() ? "continuous, of fractional order " + Report.number(time.nu()) : "continuous";
+    }
+
+    private static String verdict(PoleMap poles) {
+        var faults = new ArrayList<String>();
+        if (!poles.unstable().isEmpty()) {
+            faults.add(count(poles.unstable().size(), "unstable pole"));
+        }
+        if (!poles.onBoundary().isEmpty()) {
+            faults.add(count(poles.onBoundary().size(), "pole") + " on the boundary");
+        }
+        return faults.isEmpty() ? "yes" : "no: " + String.join(", ", faults);
+    }
+
+    private static Report table(Report report, List<Complex> poles, TimeBase time) {
+        List<Complex> upper = poles.stream().filter(pole -> pole.im() >= 0).toList();
+        List<Complex> shown = upper.subList(0, Math.min(MOST_ROWS, upper.size()));
+        var rows = new ArrayList<List<String>>();
+        rows.add(time.isFractional() ? List.of("pole") : List.of("pole", "rad/s", "damping"));
+        shown.forEach(pole -> rows.add(row(pole, time)));
+        report.table(rows);
+        int rest = poles.size()
+                - shown.stream().mapToInt(pole -> pole.im() > 0 ? 2 : 1).sum();
+        return rest > 0 ? report.line("and " + rest + " more, which --json lists") : report;
+    }
+
+    private static List<String> row(Complex pole, TimeBase time) {
+        String name = Report.number(pole).replace(" + ", " ± ");
+        name = pole.re() == 0 && pole.im() > 0 ? "±" + name : name;
+        Complex s = time.isDiscrete() ? new Complex(Math.log(pole.abs()), pole.arg()).times(1 / time.period()) : pole;
+        if (time.isFractional() || !s.isFinite() || s.abs() == 0) {
+            return List.of(name);
+        }
+        return List.of(name, Report.number(s.abs()), Report.number(-s.re() / s.abs()));
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

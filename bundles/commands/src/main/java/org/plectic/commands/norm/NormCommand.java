@@ -1,0 +1,146 @@
+package org.plectic.commands.norm;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.ValueType;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.norm.Band;
+import org.plectic.api.norm.H2Norm;
+import org.plectic.api.norm.HankelNorm;
+import org.plectic.api.norm.NormValue;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+
+/** Computes a norm of a model, or of the difference of two. */
+@Component
+@Named(name = "norm", summary = "The H∞, L∞, H2 or Hankel norm of a model.")
+public final class NormCommand implements Command {
+    private static final int MOST_DIGITS = 12;
+
+    private enum Kind {
+        HINF,
+        LINF,
+        H2,
+        HANKEL
+    }
+
+    private static final Parameter<String> MODEL = Parameter.operand("MODEL", "A file that holds the model.");
+    private static final Parameter<Kind> KIND = Parameter.option(
+            "--kind", "KIND", ValueType.choice(Kind.class), "Which norm: hinf (the default), linf, h2 or hankel.");
+    private static final Parameter<Double> TOLERANCE = Parameter.option(
+            "--tol", "T", ValueType.positive(), "How far apart the bounds may be, relative to the norm (1e-10).");
+    private static final Parameter<String> MINUS = Parameter.option(
+            "--minus", "OTHER", ValueType.text(), "Take the norm of MODEL minus the model in this file.");
+    private static final Parameter<Double> BAND = Parameter.option(
+            "--band",
+            "FROM TO",
+            ValueType.of("a frequency in rad/s, or inf", NormCommand::frequency),
+            "Look only at these frequencies, in rad/s. TO may be inf.");
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(MODEL, KIND, TOLERANCE, MINUS, BAND);
+    }
+
+    @Override
+    public String help() {
+        return """
+                The H∞ norm is the largest gain over all frequencies, and is infinite for an
+                unstable model. The L∞ norm is that gain whether the model is stable or not.
+                Both come with the frequency of the peak, and with an upper bound that a global
+                test has confirmed. Modes that cannot be reached or seen do not count.
+
+                MODEL holds A, B, C and optionally D, E, dt and nu; or it holds num and den.
+
+                  plectic norm examples/aircraft.json
+                  plectic norm plant.mat --kind linf --band 0.1 10
+                  plectic norm plant.mat --minus reduced.mat
+                """;
+    }
+
+    @Override
+    public Report run(Invocation call) {
+        Kind kind = call.find(KIND).orElse(Kind.HINF);
+        if (call.has(BAND) && (kind == Kind.H2 || kind == Kind.HANKEL)) {
+            throw new InvalidInputException("--band applies only to the kinds hinf and linf.");
+        }
+        StateSpace first = Ports.model(call, call.get(MODEL));
+        StateSpace model = call.find(MINUS)
+                .map(other -> first.minus(Ports.model(call, other)))
+                .orElse(first);
+        return switch (kind) {
+            case HINF -> peak("H∞ norm", PeakGain.hinf(model), call);
+            case LINF -> peak("L∞ norm", PeakGain.linf(model), call);
+            case H2 -> value("H2 norm", call.solve(H2Norm.of(model)));
+            case HANKEL -> value("Hankel norm", call.solve(HankelNorm.of(model)));
+        };
+    }
+
+    private static Report value(String name, NormValue norm) {
+        var report = new Report().put("value", norm.value());
+        norm.reason().ifPresent(reason -> report.put("reason", reason));
+        return report.line(
+                name,
+                norm.reason()
+                        .map(reason -> "infinite: " + reason)
+                        .orElseGet(() -> Report.digits(norm.value(), MOST_DIGITS)));
+    }
+
+    private static Report peak(String name, PeakGain whole, Invocation call) {
+        List<Double> ends = call.all(BAND);
+        PeakGain problem = (ends.isEmpty() ? whole : whole.withBand(new Band(ends.get(0), ends.get(1))))
+                .withTolerance(call.find(TOLERANCE).orElse(PeakGain.DEFAULT_TOLERANCE));
+        Peak peak = call.solve(problem);
+        var report = new Report()
+                .put("value", peak.value())
+                .put("lower", peak.lower())
+                .put("upper", peak.upper())
+                .put("frequency", peak.frequency())
+                .put("certified", peak.certified());
+        if (peak.isInfinite()) {
+            String reason = peak.reason().orElseThrow();
+            report.put("reason", reason).line(name, "infinite: " + reason);
+            return peak.cause().orElseThrow() == Peak.Cause.UNSTABLE
+                    ? report.line("For the peak of the frequency response regardless of stability, use --kind linf.")
+                    : report;
+        }
+        int digits = (int) Math.max(
+                1, Math.min(MOST_DIGITS, 2 - Math.log10(peak.rounding()) - (peak.rounding() > 1e-9 ? 1 : 0)));
+        report.put("rounding", peak.rounding())
+                .line(name, Report.digits(peak.value(), digits) + " " + place(peak.frequency()));
+        if (problem.isBandLimited()) {
+            report.line(
+                    "band",
+                    Report.number(problem.band().from()) + " to "
+                            + Report.number(problem.band().to()) + " rad/s");
+        }
+        return peak.certified()
+                ? report.line(
+                        "certified",
+                        "between " + Report.digits(peak.lower(), digits) + " and "
+                                + Report.digits(peak.upper(), digits))
+                : report.line("not certified", "this is a lower bound, and another frequency may have a higher gain");
+    }
+
+    /** "at 0.775093 rad/s". */
+    static String place(double frequency) {
+        return Double.isFinite(frequency) ? "at " + Report.number(frequency) + " rad/s" : "at infinite frequency";
+    }
+
+    private static Optional<Double> frequency(String text) {
+        try {
+            boolean infinite = text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("infinity");
+            return Optional.of(infinite ? Double.POSITIVE_INFINITY : Double.parseDouble(text))
+                    .filter(value -> value >= 0);
+        } catch (NumberFormatException notANumber) {
+            return Optional.empty();
+        }
+    }
+}

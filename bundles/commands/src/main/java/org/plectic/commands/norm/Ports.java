@@ -1,0 +1,20 @@
+package org.plectic.commands.norm;
+
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.model.StateSpace;
+
+/** Reads the models of the commands that are about a gain. */
+final class Ports {
+    private Ports() {}
+
+    /** A norm of 0 for a file without B or C would hide the mistake. */
+    static StateSpace model(Invocation call, String file) {
+        StateSpace model = call.model(file);
+        if (model.inputs() == 0 || model.outputs() == 0) {
+            String missing = model.inputs() == 0 ? "inputs (B)" : "outputs (C)";
+            throw new InvalidInputException(file + ": The model has no " + missing + ", so it has no gain.");
+        }
+        return model;
+    }
+}

@@ -1,0 +1,66 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Blocks.fromRows;
+import static org.plectic.linalg.Blocks.toRows;
+import static org.plectic.linalg.Dense.transpose;
+import static org.plectic.linalg.Dense.transposeTimes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.SolveContext;
+import org.plectic.api.lyapunov.GramianFactors;
+import org.plectic.api.lyapunov.Gramians;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.norm.NormValue;
+import org.plectic.api.norm.PeakGain;
+import org.plectic.linalg.Svd;
+
+/** What the norms that come from the Gramians share. */
+final class Energies {
+    private Energies() {}
+
+    /** The norm that a formula gives for the finite part of a model; infinite if a pole that counts is not stable. */
+    static NormValue norm(
+            StateSpace finite, SolveContext context, ToDoubleBiFunction<StateSpace, GramianFactors> formula) {
+        try {
+            return NormValue.of(formula.applyAsDouble(finite, gramians(finite, context)));
+        } catch (NoSolutionException notStable) {
+            if (finite.a().isLargeSparse()) {
+                return NormValue.infinite("the model is not stable");
+            }
+            var plant = Plant.of(PeakGain.hinf(finite), context);
+            StateSpace visible = plant.realization().finite();
+            return plant.obstacle()
+                    .map(peak -> NormValue.infinite(peak.reason().orElseThrow()))
+                    .orElseGet(() -> NormValue.of(formula.applyAsDouble(visible, gramians(visible, context))));
+        }
+    }
+
+    /** A large sparse model stays whole, since a split would make it dense. */
+    static Realization realization(StateSpace model, SolveContext context) {
+        return model.a().isLargeSparse() ? new Realization(model, Optional.empty()) : Realization.of(model, context);
+    }
+
+    /** The singular values of LᵀER, in descending order. */
+    static double[] hankelValues(StateSpace model, GramianFactors factors) {
+        DMatrixRMaj r = factors.controllability().dense();
+        DMatrixRMaj er = r;
+        if (model.isDescriptor()) {
+            double[][] columns = toRows(transpose(r));
+            Arrays.setAll(columns, j -> model.eOrIdentity().times(columns[j]));
+            er = columns.length == 0 ? r : transpose(fromRows(columns));
+        }
+        DMatrixRMaj product = transposeTimes(factors.observability().dense(), er);
+        return product.getNumElements() == 0 ? new double[0] : Svd.valuesOf(product);
+    }
+
+    private static GramianFactors gramians(StateSpace model, SolveContext context) {
+        Matrix none = Matrix.zeros(0, 0);
+        return model.states() == 0 ? GramianFactors.of(none, none, List.of()) : context.solve(Gramians.of(model));
+    }
+}

@@ -1,0 +1,177 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Dense.EPSILON;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
+import org.plectic.api.norm.Band;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.Norms;
+
+/** The gain as a function of the frequency within a band, and its local maxima. */
+final class GainCurve {
+    private static final int MOST_STEPS = 40;
+
+    private final Response response;
+    private final StateSpace model;
+    private final TimeBase time;
+    private final List<Mode> modes;
+    private final Band band;
+
+    GainCurve(Response response, Plant plant, Band band) {
+        this.response = response;
+        this.model = plant.realization().finite();
+        this.time = model.time();
+        this.modes = plant.modes();
+        this.band = band;
+    }
+
+    /** The gain at the frequency of the band that is nearest to this one. */
+    Sample at(double frequency) {
+        double inBand = clamp(frequency);
+        if (Double.isInfinite(inBand)) {
+            return new Sample(inBand, Norms.spectral(model.d().dense()));
+        }
+        ZMatrixRMaj g = response.taylorCoefficients(time.point(inBand), 0)[0];
+        return new Sample(inBand, Double.isFinite(Norms.frobenius(g)) ? Norms.spectral(g) : Double.POSITIVE_INFINITY);
+    }
+
+    /** The gains at the ends of the band, and at so many of the highest resonances within it. */
+    List<Sample> atResonances(int count) {
+        var samples = new ArrayList<>(List.of(at(band.from()), at(band.to())));
+        var resonant = new ArrayList<Mode>();
+        for (Mode mode : modes) {
+            double frequency = mode.frequency(time);
+            if (mode.pole().im() > 0 && band.from() < frequency && frequency < band.to()) {
+                resonant.add(mode);
+            }
+        }
+        resonant.sort((first, second) -> Double.compare(second.height(), first.height()));
+        for (Mode mode : resonant.subList(0, Math.min(count, resonant.size()))) {
+            samples.add(at(mode.frequency(time)));
+        }
+        return samples;
+    }
+
+    /** The gains on a logarithmic grid of so many points across the poles, for the peaks that real poles make. */
+    List<Sample> acrossPoles(int count) {
+        double slowest = Double.POSITIVE_INFINITY;
+        double fastest = 0;
+        for (Mode mode : modes) {
+            double speed = time.isDiscrete()
+                    ? mode.pole().minus(Complex.ONE).abs() / time.period()
+                    : mode.pole().abs();
+            slowest = speed > 0 ? Math.min(slowest, speed) : slowest;
+            fastest = Math.max(fastest, speed);
+        }
+        // The odd factors keep the points off the round numbers at which zeros lie.
+        double from = Math.max(band.from(), fastest > 0 ? 0.47 * slowest : Math.min(1, band.to()) / 47);
+        double to = Math.min(band.to(), time.isDiscrete() || fastest == 0 ? 1e3 * from + band.to() : 2.3 * fastest);
+        var samples = new ArrayList<Sample>();
+        for (int k = 0; k < count && from < to && Double.isFinite(to); k++) {
+            samples.add(at(from * Math.pow(to / from, (k + 0.5) / count)));
+        }
+        return samples;
+    }
+
+    /** The gains at these ascending frequencies, and between each two of them and the ends of the band. */
+    List<Sample> between(double[] crossings) {
+        var samples = new ArrayList<Sample>();
+        double previous = band.from();
+        for (double crossing : crossings) {
+            if (previous < crossing && crossing < band.to()) {
+                addInside(previous, crossing, samples);
+                samples.add(at(crossing));
+                previous = crossing;
+            }
+        }
+        if (previous > band.from()) {
+            addInside(previous, Double.isFinite(band.to()) ? band.to() : 4 * previous, samples);
+        }
+        return samples;
+    }
+
+    /** Climbs to a local maximum by Newton steps, each no longer than the distance to the nearest pole. */
+    Sample climb(Sample start) {
+        double frequency = start.frequency();
+        if (Double.isInfinite(frequency)) {
+            return start;
+        }
+        double unit = reach(frequency);
+        Bend here = bend(frequency, unit);
+        double longest = 1;
+        for (int k = 0; k < MOST_STEPS; k++) {
+            double step = isMirror(frequency) ? stepOffMirror(frequency, here, longest) : here.step(longest);
+            double next = clamp(frequency + step * unit);
+            if (!(here.change((next - frequency) / unit) > 4 * EPSILON)) {
+                break;
+            }
+            double nextUnit = reach(next);
+            Bend there = bend(next, nextUnit);
+            if (there.gain() >= here.gain()) {
+                frequency = next;
+                unit = nextUnit;
+                here = there;
+                longest = Math.min(1, 2 * longest);
+            } else {
+                longest = Math.abs(next - frequency) / unit / 4;
+            }
+        }
+        return new Sample(frequency, here.gain());
+    }
+
+    /** The distance from a frequency to the nearest pole, in rad/s: the scale on which the gain changes there. */
+    double reach(double frequency) {
+        Complex point = time.point(frequency);
+        double nearest = time.isDiscrete() ? 1 : Double.POSITIVE_INFINITY;
+        for (Mode mode : modes) {
+            double re = Math.abs(mode.pole().re() - point.re());
+            double im = Math.abs(mode.pole().im() - point.im());
+            if (re < nearest && im < nearest) {
+                nearest = Math.min(nearest, Math.hypot(re, im));
+            }
+        }
+        if (time.isDiscrete()) {
+            return nearest / time.period();
+        }
+        return Double.isFinite(nearest) ? nearest : Math.min(band.to(), 1 + frequency);
+    }
+
+    /** The gain is even about 0 and about the Nyquist frequency, so its slope there is only noise. */
+    private boolean isMirror(double frequency) {
+        return frequency == 0 || frequency == time.highestFrequency();
+    }
+
+    private static double stepOffMirror(double frequency, Bend here, double longest) {
+        if (here.curvature() <= 0 && Math.abs(here.slope()) < 1e-6) {
+            return 0;
+        }
+        return frequency == 0 ? longest : -longest;
+    }
+
+    private Bend bend(double frequency, double unit) {
+        Complex s = time.point(frequency);
+        ZMatrixRMaj[] g = response.taylorCoefficients(s, 2);
+        Complex turn = Complex.imaginary(time.isDiscrete() ? unit * time.period() : unit);
+        Complex velocity = time.isDiscrete() ? turn.times(s) : turn;
+        ZMatrixRMaj first = ComplexDense.scaled(velocity, g[1]);
+        ZMatrixRMaj second = ComplexDense.scaled(velocity.times(2), ComplexDense.scaled(velocity, g[2]));
+        return Bend.of(
+                g[0], first, time.isDiscrete() ? ComplexDense.plus(second, ComplexDense.scaled(turn, first)) : second);
+    }
+
+    private void addInside(double from, double to, List<Sample> samples) {
+        samples.add(at(from / 2 + to / 2));
+        if (from > 0 && to > 2 * from) {
+            samples.add(at(Math.sqrt(from) * Math.sqrt(to)));
+        }
+    }
+
+    private double clamp(double frequency) {
+        return Math.max(band.from(), Math.min(band.to(), frequency));
+    }
+}

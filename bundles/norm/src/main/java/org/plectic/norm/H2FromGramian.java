@@ -1,0 +1,61 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Dense.times;
+
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.norm.H2Norm;
+import org.plectic.api.norm.NormValue;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+import org.plectic.linalg.Norms;
+
+/** ‖G‖₂ = ‖CR‖ for a factor R of the controllability Gramian, which keeps the digits of a small difference of models. */
+@Component
+@Published(
+        id = "norm.h2",
+        solves = H2Norm.class,
+        summary = "The H2 norm, from a factor of the controllability Gramian.",
+        reference = "Zhou, Doyle and Glover, 1996",
+        cost = "that of the Gramians")
+public final class H2FromGramian implements Solver<H2Norm, NormValue> {
+    /** Splitting a descriptor model leaves a constant term of this size, relative to the terms that cancel in it. */
+    private static final double CANCELLED = 1e-11;
+
+    @Override
+    public Fit fit(H2Norm problem) {
+        return Fits.ordinary(problem.model(), 60 * Math.pow(problem.model().states(), 3), 0);
+    }
+
+    @Override
+    public NormValue solve(H2Norm problem, SolveContext context) {
+        StateSpace model = problem.model();
+        Realization parts = Energies.realization(model, context);
+        if (parts.polynomial().isPresent()) {
+            return NormValue.infinite(
+                    Plant.growth(PeakGain.hinf(model)).flatMap(Peak::reason).orElseThrow());
+        }
+        if (!model.isDiscrete() && parts.finite().d().norm() > noiseInFeedthrough(model, parts.finite(), context)) {
+            return NormValue.infinite("the gain does not vanish at high frequencies");
+        }
+        return Energies.norm(parts.finite(), context, (stable, factors) -> {
+            double dynamic = Norms.frobenius(
+                    times(stable.c().dense(), factors.controllability().dense()));
+            return stable.isDiscrete() ? Math.hypot(dynamic, stable.d().norm()) : dynamic;
+        });
+    }
+
+    private static double noiseInFeedthrough(StateSpace model, StateSpace finite, SolveContext context) {
+        if (finite.states() == model.states()) {
+            return 0;
+        }
+        StateSpace scaled = Realization.scaled(model, context);
+        return CANCELLED
+                * (scaled.d().norm()
+                        + scaled.b().norm() * scaled.c().norm() / scaled.a().norm());
+    }
+}

@@ -1,0 +1,33 @@
+package org.plectic.norm;
+
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+
+/**
+ * Climbs from the dominant resonances to a local maximum by Newton steps, and spends a Hamiltonian eigenvalue problem
+ * only to prove that nothing is higher. Most models need one.
+ */
+@Component
+@Published(
+        id = "norm.hybrid",
+        solves = PeakGain.class,
+        summary =
+                "Climbs to a local peak by Newton steps, then proves with Hamiltonian eigenvalues that none is higher.",
+        reference = "Benner and Mitchell, 2018",
+        cost = "O(n³), mostly one eigenvalue problem of order 2n")
+public final class Hybrid implements Solver<PeakGain, Peak> {
+    @Override
+    public Fit fit(PeakGain problem) {
+        return Fits.withLevelTests(problem.model(), 1);
+    }
+
+    @Override
+    public Peak solve(PeakGain problem, SolveContext context) {
+        return Search.peak(problem, false, context, search -> search.raise(true, problem.tolerance()));
+    }
+}

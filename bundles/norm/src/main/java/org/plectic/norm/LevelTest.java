@@ -1,0 +1,45 @@
+package org.plectic.norm;
+
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.command.Report;
+import org.plectic.api.norm.GainTest;
+import org.plectic.api.norm.GainVerdict;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+
+/** Looks for a gain that reaches the level near the dominant resonances, and then between the level's crossings. */
+@Component
+@Published(
+        id = "norm.hybrid",
+        solves = GainTest.class,
+        summary = "Tests a given bound in the same way.",
+        reference = "Benner and Mitchell, 2018")
+public final class LevelTest implements Solver<GainTest, GainVerdict> {
+    @Override
+    public Fit fit(GainTest problem) {
+        return Fits.withLevelTests(problem.model(), 1);
+    }
+
+    @Override
+    public GainVerdict solve(GainTest problem, SolveContext context) {
+        double level = problem.level();
+        Peak found = Search.peak(PeakGain.linf(problem.model()), false, context, search -> {
+            Sample start = search.start(true);
+            Sample best = start.gain() >= level
+                    ? start
+                    : search.near(level, true).map(start::orHigher).orElse(start);
+            if (Math.abs(best.gain() - level) <= best.noise()) {
+                context.warn("The level is within rounding of the gain at " + Report.number(best.frequency())
+                        + " rad/s, so rounding the model's entries can change the verdict.");
+            }
+            return Peak.local(best.gain(), best.frequency());
+        });
+        return found.value() >= level
+                ? GainVerdict.reached(found.frequency(), found.value())
+                : GainVerdict.provenBelow();
+    }
+}
