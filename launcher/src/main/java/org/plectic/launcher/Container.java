@@ -29,7 +29,6 @@ final class Container {
     /** The framework's properties, for the caller to add to. */
     static Map<String, String> settings() {
         var settings = new HashMap<String, String>();
-        settings.put("felix.service.urlhandlers", "false");
         settings.put("felix.resolver.parallelism", "1");
         settings.put("felix.cache.locking", "false");
         // A rebuilt plugin starts beside the one that it replaces, even under the same version.
