@@ -19,6 +19,7 @@ import org.plectic.linalg.Blocks;
 import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.RowKernels;
 
 /** A structured matrix as the solvers work on it: balanced, and divided by a power of two to a norm near 1. */
 final class BalancedMatrix {
@@ -68,6 +69,11 @@ final class BalancedMatrix {
 
     int half() {
         return scaling.order() / 2;
+    }
+
+    /** The kernels for a reduction of this matrix. Call it once. */
+    RowKernels kernels() {
+        return RowKernels.forWork(40 * Math.pow(half() - scaling.isolated(), 3));
     }
 
     boolean isComplex() {

@@ -1,0 +1,63 @@
+package org.plectic.hamiltonian.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.Option;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.hamiltonian.HamiltonianEigenvalues;
+import org.plectic.api.hamiltonian.Spectrum;
+import org.plectic.api.matrix.Complex;
+import org.plectic.hamiltonian.product.PeriodicQr;
+import org.plectic.hamiltonian.symplectic.SymplecticUrv;
+
+/**
+ * The eigenvalues of H as the square roots of those of a product of two factors of its symplectic URV decomposition.
+ *
+ * <p>The product is never formed, so the method is backward stable. A simple imaginary eigenvalue comes from a simple
+ * negative one of a real product, which rounding cannot make complex.
+ */
+@Component
+@Published(
+        id = "hamiltonian.urv",
+        solves = HamiltonianEigenvalues.class,
+        summary = "The symplectic URV decomposition and the periodic QR algorithm: backward stable, with exact pairs.",
+        reference = "Benner, Mehrmann and Xu, 1998; Benner and Kressner, 2006",
+        cost = "O(n³)",
+        limits = "Real matrices.")
+public final class UrvEigenvalues implements Solver<HamiltonianEigenvalues, Spectrum> {
+    @Override
+    public Fit fit(HamiltonianEigenvalues problem) {
+        if (problem.matrix().isComplex() || problem.wantsVectors()) {
+            return Fit.decline("it needs a real matrix");
+        }
+        double n = problem.matrix().half();
+        return Fit.at(40 * n * n * n).needing(28 * n * n);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(BalancedMatrix.OPTION);
+    }
+
+    @Override
+    public Spectrum solve(HamiltonianEigenvalues problem, SolveContext context) {
+        var h = BalancedMatrix.of(problem.matrix(), context);
+        var urv = SymplecticUrv.of(h.core(), h.kernels(), context::checkpoint);
+        return h.spectrumFromCore(bothRoots(PeriodicQr.eigenvalues(urv.factors(), context::checkpoint)));
+    }
+
+    /** λ and −λ for each λ². */
+    static List<Complex> bothRoots(List<Complex> squares) {
+        var roots = new ArrayList<Complex>(2 * squares.size());
+        for (Complex square : squares) {
+            Complex root = square.sqrt();
+            roots.add(root);
+            roots.add(root.negate());
+        }
+        return roots;
+    }
+}

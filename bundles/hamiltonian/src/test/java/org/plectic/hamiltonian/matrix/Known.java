@@ -1,0 +1,93 @@
+package org.plectic.hamiltonian.matrix;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.hamiltonian.HamiltonianMatrix;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.ComplexQr;
+import org.plectic.linalg.Dense;
+import org.plectic.testkit.Seeded;
+
+/** A dense Hamiltonian matrix with eigenvalues that are known by construction. */
+record Known(HamiltonianMatrix h, List<Complex> eigenvalues) {
+    /** Of order 2n, with so many pairs on the imaginary axis. */
+    static Known random(long seed, int n, int imaginary) {
+        var seeded = new Seeded(seed);
+        var h = new DMatrixRMaj(2 * n, 2 * n);
+        var half = new ArrayList<Complex>();
+        int rest = n - imaginary;
+        var a = new DMatrixRMaj(n, n);
+        for (int k = 0; k < rest; k++) {
+            double re = -0.3 - 5.0 * k / n;
+            a.set(k, k, re);
+            if (k % 3 == 0 && k + 1 < rest) {
+                double im = seeded.uniform(0.2, 5);
+                Blocks.setBlock(a, k, k, new DMatrixRMaj(new double[][] {{re, im}, {-im, re}}));
+                half.addAll(List.of(new Complex(re, im), new Complex(re, -im)));
+                k++;
+            } else {
+                half.add(Complex.real(re));
+            }
+        }
+        Blocks.setBlock(h, 0, 0, a);
+        Blocks.setBlock(h, n, n, Dense.negated(Dense.transpose(a)));
+        Blocks.setBlock(h, 0, n, Dense.scaled(1 / Math.sqrt(n), seeded.symmetric(rest)));
+        for (int k = rest; k < n; k++) {
+            double frequency = 0.5 + k - rest;
+            h.set(k, n + k, frequency);
+            h.set(n + k, k, -frequency);
+            half.add(Complex.imaginary(frequency));
+        }
+        return new Known(hamiltonian(disguised(h, seeded)), withNegatives(half));
+    }
+
+    static List<Complex> withNegatives(List<Complex> half) {
+        return Stream.concat(half.stream(), half.stream().map(Complex::negate)).toList();
+    }
+
+    static HamiltonianMatrix hamiltonian(DMatrixRMaj h) {
+        return HamiltonianMatrix.of(Matrix.of(h));
+    }
+
+    /** [A G; Q −Aᵀ]. */
+    static DMatrixRMaj blocks(DMatrixRMaj a, DMatrixRMaj g, DMatrixRMaj q) {
+        return Blocks.twoByTwo(a, g, q, Dense.negated(Dense.transpose(a)));
+    }
+
+    /** After a random orthogonal symplectic similarity, which comes from LAPACK's complex QR decomposition. */
+    static DMatrixRMaj disguised(DMatrixRMaj matrix, Seeded seeded) {
+        int n = matrix.numRows / 2;
+        var z = ComplexQr.of(ComplexDense.complex(seeded.gaussian(n, n), seeded.gaussian(n, n)))
+                .fullQ();
+        var re = ComplexDense.realPart(z);
+        var im = ComplexDense.imaginaryPart(z);
+        var u = Blocks.twoByTwo(re, im, Dense.negated(im), re);
+        return Dense.transposeTimes(u, Dense.times(matrix, u));
+    }
+
+    /** Each expected value has a computed one of its own within the distance. */
+    static void assertSameValues(List<Complex> expected, List<Complex> computed, double distance) {
+        assertEquals(expected.size(), computed.size());
+        var left = new ArrayList<>(computed);
+        for (Complex value : expected) {
+            Complex nearest = Collections.min(
+                    left, Comparator.comparingDouble(other -> other.minus(value).abs()));
+            assertTrue(nearest.minus(value).abs() <= distance, () -> "expected " + value + ", found " + nearest);
+            left.remove(nearest);
+        }
+    }
+
+    static void assertExactPairs(List<Complex> values) {
+        assertSameValues(values.stream().map(z -> z.negate().conjugate()).toList(), values, 0);
+    }
+}
