@@ -36,6 +36,8 @@
     <module>bundles/io</module>
     <module>bundles/cli</module>
     <module>bundles/commands</module>
+    <module>bundles/plugins</module>
+    <module>bundles/shell</module>
     <module>launcher</module>
   </modules>
 
@@ -60,11 +62,6 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>info.picocli</groupId>
-        <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

@@ -31,6 +31,11 @@ final class Container {
         var settings = new HashMap<String, String>();
         settings.put("felix.resolver.parallelism", "1");
         settings.put("felix.cache.locking", "false");
+        // File Install would follow ./load unasked, and write back to the files that it reads.
+        settings.put("felix.fileinstall.filter", "(?!)");
+        settings.put("felix.fileinstall.subdir.mode", "skip");
+        settings.put("felix.fileinstall.disableNio2", "true");
+        settings.put("felix.fileinstall.enableConfigSave", "false");
         // A rebuilt plugin starts beside the one that it replaces, even under the same version.
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         return settings;
@@ -39,6 +44,8 @@ final class Container {
     static Container start(Map<String, String> settings) throws IOException, BundleException {
         var storage = Files.createTempDirectory("plectic");
         settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
+        settings.put("felix.fileinstall.dir", storage.toString());
+        settings.put("felix.fileinstall.tmpdir", storage.toString());
         var framework = new FrameworkFactory().newFramework(settings);
         framework.start();
         return new Container(framework, storage);

@@ -1,6 +1,7 @@
 package org.plectic.launcher;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleException;
@@ -13,16 +14,26 @@ public final class Main {
 
     /** Runs one command and ends the process with its exit code. */
     public static void main(String[] arguments) {
+        // Results go to the file descriptor itself. Whatever a bundle prints must not get between them.
+        System.setOut(System.err);
         int exit = BROKEN_INSTALLATION;
         try {
-            exit = run(Installation.ofThisLauncher(), arguments);
+            exit = run(Installation.ofThisLauncher(), completed(arguments));
         } catch (IOException | BundleException | IllegalStateException e) {
             System.err.println("plectic: cannot start: " + e.getMessage());
         } catch (RuntimeException | Error e) {
             e.printStackTrace(System.err);
         }
-        System.out.flush();
         System.exit(exit);
+    }
+
+    private static String[] completed(String[] arguments) {
+        var words = new ArrayList<>(arguments.length == 0 ? List.of("--help") : List.of(arguments));
+        String plugins = System.getenv("PLECTIC_PLUGINS");
+        if (plugins != null && !plugins.isEmpty()) {
+            words.addAll(0, List.of("--plugins", plugins));
+        }
+        return words.toArray(new String[0]);
     }
 
     @SuppressWarnings("unchecked")

@@ -123,6 +123,11 @@ public final class BatchCommand implements Command {
         }
 
         @Override
+        public boolean mayLoadPlugins() {
+            return batch.session().mayLoadPlugins();
+        }
+
+        @Override
         public Request request() {
             Request request = batch.request().withProgress(state -> {});
             return batch.has(CommonOptions.THREADS)

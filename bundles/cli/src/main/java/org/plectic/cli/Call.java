@@ -72,6 +72,10 @@ final class Call implements Invocation {
 
     @Override
     public Path path(String file) {
+        return path(file, session);
+    }
+
+    static Path path(String file, Session session) {
         try {
             return session.resolve(file);
         } catch (InvalidPathException malformed) {

@@ -19,6 +19,7 @@ import org.plectic.api.command.Command;
 import org.plectic.api.command.Commands;
 import org.plectic.api.command.Named;
 import org.plectic.api.command.Outcome;
+import org.plectic.api.command.Plugins;
 import org.plectic.api.command.Session;
 import org.plectic.api.io.DataFiles;
 
@@ -31,6 +32,9 @@ public final class CommandsComponent implements Commands, Interpreter.Directory 
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable DataFiles files;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Plugins plugins;
 
     /** Called by the framework. */
     @Activate
@@ -75,6 +79,16 @@ public final class CommandsComponent implements Commands, Interpreter.Directory 
                 .filter(service -> property(service, "name").equals(name))
                 .reduce((earlier, later) -> later)
                 .map(framework::getService);
+    }
+
+    @Override
+    public Optional<Plugins> plugins() {
+        return Optional.ofNullable(plugins);
+    }
+
+    @Override
+    public String version() {
+        return framework.getBundle().getVersion().toString();
     }
 
     private static String property(ServiceReference<?> service, String name) {

@@ -70,7 +70,7 @@ final class Explanation {
                 + ")";
     }
 
-    private static String duration(double seconds) {
+    static String duration(double seconds) {
         return seconds < 1 ? Report.digits(1e3 * seconds, 3) + " ms" : Report.digits(seconds, 3) + " s";
     }
 }

@@ -23,6 +23,7 @@ final class Help {
                 "",
                 "  plectic norm plant.mat            the H∞ norm, with its frequency and bounds",
                 "  plectic norm plant.mat --explain  and which solvers found it",
+                "  plectic compare norm plant.mat    the same by every solver that fits",
                 "  plectic norm --help               what one command takes",
                 "",
                 "Commands:"));
@@ -34,7 +35,9 @@ final class Help {
                 "(a fractional order), or with the polynomials num and den.",
                 "",
                 "Exit status: 0 an answer, 2 bad input, 3 no solution exists, 4 no solver accepts the problem,",
-                "5 no solver converged or the time ran out."));
+                "5 no solver converged or the time ran out.",
+                "",
+                "JAVA_OPTS goes to the JVM (-Xmx8g). PLECTIC_PLUGINS names a folder for --plugins on every run."));
         return report(lines);
     }
 
@@ -55,6 +58,10 @@ final class Help {
         }
         addCommonOptions(lines);
         return report(lines);
+    }
+
+    static Report version(String version) {
+        return new Report().put("version", version).line("Plectic " + version + " on Java " + Runtime.version());
     }
 
     private static void addCommonOptions(List<String> lines) {

@@ -1,5 +1,7 @@
 package org.plectic.cli;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -11,6 +13,7 @@ import org.plectic.api.TooLargeException;
 import org.plectic.api.command.Command;
 import org.plectic.api.command.Commands;
 import org.plectic.api.command.Outcome;
+import org.plectic.api.command.Plugins;
 import org.plectic.api.command.Report;
 import org.plectic.api.command.Session;
 import org.plectic.api.io.DataFiles;
@@ -30,6 +33,16 @@ public final class Interpreter implements Commands {
 
         /** The command of this name. */
         Optional<Command> find(String name);
+
+        /** What can add commands and solvers, if anything can. */
+        default Optional<Plugins> plugins() {
+            return Optional.empty();
+        }
+
+        /** The product's version. */
+        default String version() {
+            return "unknown";
+        }
     }
 
     /** Runs the directory's commands on this registry and these files. */
@@ -48,12 +61,15 @@ public final class Interpreter implements Commands {
     public Outcome run(List<String> words, Session session) {
         var plain = new Ending.Style(words.contains(CommonOptions.JSON.name()), false, Optional.empty());
         try {
-            if (words.isEmpty() || words.get(0).equals("help") || words.stream().anyMatch(HELP::contains)) {
-                return Ending.of(help(words), plain);
+            List<String> rest = withPluginsLoaded(words, session);
+            if (rest.isEmpty() || rest.get(0).equals("help") || rest.stream().anyMatch(HELP::contains)) {
+                return Ending.of(help(rest), plain);
             }
-            Command command = find(words.get(0));
-            return run(
-                    command, Syntax.parse(words.get(0), command.parameters(), words.subList(1, words.size())), session);
+            if (rest.get(0).equals("--version")) {
+                return Ending.of(Help.version(directory.version()), plain);
+            }
+            Command command = find(rest.get(0));
+            return run(command, Syntax.parse(rest.get(0), command, rest.subList(1, rest.size())), session);
         } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
             return Ending.of(new Report(), plain).failedWith(inUsersTerms(fault));
         }
@@ -95,11 +111,46 @@ public final class Interpreter implements Commands {
                 .orElseGet(() -> Help.overview(directory.summaries()));
     }
 
+    /** Takes {@code --plugins} out of the words first, because the command itself may come from a plugin. */
+    private List<String> withPluginsLoaded(List<String> words, Session session) {
+        String option = CommonOptions.PLUGINS.name();
+        var rest = new ArrayList<String>();
+        for (Iterator<String> following = words.iterator(); following.hasNext(); ) {
+            String word = following.next();
+            if (word.equals(Syntax.END_OF_OPTIONS)) {
+                rest.add(word);
+                following.forEachRemaining(rest::add);
+            } else if (word.startsWith(option + "=")) {
+                follow(word.substring(option.length() + 1), session);
+            } else if (word.equals(option)) {
+                follow(following.hasNext() ? following.next() : "", session);
+            } else {
+                rest.add(word);
+            }
+        }
+        return rest;
+    }
+
+    private void follow(String folder, Session session) {
+        if (folder.isEmpty()) {
+            throw new InvalidInputException("--plugins lacks its value DIR.");
+        }
+        directory
+                .plugins()
+                .filter(plugins -> session.mayLoadPlugins())
+                .orElseThrow(() -> new InvalidInputException("--plugins works only on the command line."))
+                .follow(Call.path(folder, session));
+    }
+
     private Command find(String name) {
+        if (name.startsWith("-")) {
+            throw new InvalidInputException(
+                    "The command comes first, and " + name + " after it; see `plectic --help`.");
+        }
         return directory
                 .find(name)
-                .orElseThrow(() -> new InvalidInputException(
-                        "There is no command '" + name + "'. The commands are " + String.join(", ", names()) + "."));
+                .orElseThrow(() -> new InvalidInputException("There is no command '" + name + "'"
+                        + Spelling.hint(name, names()) + "; see `plectic --help`."));
     }
 
     private static PlecticException inUsersTerms(Throwable fault) {

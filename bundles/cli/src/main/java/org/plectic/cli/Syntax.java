@@ -1,96 +1,114 @@
 package org.plectic.cli;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.plectic.api.InvalidInputException;
+import org.plectic.api.command.Command;
 import org.plectic.api.command.Parameter;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
-/** Parses a command's words with picocli, from its declared parameters and the common ones. */
+/** Sorts a command's words under its declared parameters and the common ones. */
 final class Syntax {
-    private Syntax() {}
+    /** Whatever follows is an operand. */
+    static final String END_OF_OPTIONS = "--";
 
-    static Arguments parse(String command, List<Parameter<?>> own, List<String> words) {
-        var parameters = new ArrayList<>(own);
+    private final String command;
+    private final boolean forwards;
+    private final List<Parameter<?>> parameters;
+    private final Map<String, List<String>> given = new HashMap<>();
+
+    private Syntax(String name, Command command) {
+        this.command = name;
+        this.forwards = command instanceof Forwarding;
+        this.parameters = new ArrayList<>(command.parameters());
         parameters.addAll(CommonOptions.ALL);
-        CommandSpec spec = CommandSpec.create().name("plectic " + command);
-        spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
-        spec.interpolateVariables(false);
-        var specs = new ArrayList<ArgSpec>();
-        for (Parameter<?> parameter : parameters) {
-            specs.add(
-                    parameter.isOperand()
-                            ? operand(parameter, spec.positionalParameters().size())
-                            : option(parameter));
-            spec.add(specs.get(specs.size() - 1));
-        }
-        try {
-            ParseResult parsed = new CommandLine(spec).parseArgs(words.toArray(String[]::new));
-            return collect(command, parameters, specs, parsed);
-        } catch (CommandLine.ParameterException wrong) {
-            throw usage(command, complaint(wrong));
-        }
     }
 
-    private static Arguments collect(
-            String command, List<Parameter<?>> parameters, List<ArgSpec> specs, ParseResult parsed) {
-        var given = new HashMap<String, List<String>>();
-        for (int k = 0; k < specs.size(); k++) {
-            Parameter<?> parameter = parameters.get(k);
-            boolean raisedFlag = arity(parameter) == 0 && parsed.hasMatchedOption(parameter.name());
-            List<String> values =
-                    raisedFlag ? List.of("true") : List.copyOf(specs.get(k).stringValues());
-            if (values.isEmpty() && parameter.isRequired()) {
-                throw usage(command, parameter.name() + " is missing");
-            }
-            if (!parameter.isRepeatable() && arity(parameter) > 0 && values.size() > arity(parameter)) {
-                throw usage(command, parameter.name() + " is given twice");
-            }
-            if (!values.isEmpty()) {
-                given.put(parameter.name(), values);
+    /** A command whose last operand is another command, so that options it does not know belong to that operand. */
+    interface Forwarding {}
+
+    static Arguments parse(String name, Command command, List<String> words) {
+        return new Syntax(name, command).parse(new ArrayDeque<>(words));
+    }
+
+    private Arguments parse(Deque<String> words) {
+        while (!words.isEmpty()) {
+            String word = words.remove();
+            if (word.equals(END_OF_OPTIONS)) {
+                words.forEach(this::takeOperand);
+                break;
+            } else if (word.startsWith("-") && word.length() > 1) {
+                takeOption(word, words);
+            } else {
+                takeOperand(word);
             }
         }
         var arguments = new Arguments(given);
-        parameters.forEach(arguments::all); // refuses a wrong value before any work is spent
+        for (Parameter<?> parameter : parameters) {
+            // Reading the values now refuses a wrong one before any work is spent.
+            if (arguments.all(parameter).isEmpty() && parameter.isRequired()) {
+                throw usage(parameter.name() + " is missing");
+            }
+        }
         return arguments;
     }
 
-    private static ArgSpec operand(Parameter<?> parameter, int place) {
-        return PositionalParamSpec.builder()
-                .paramLabel(parameter.label())
-                .index(parameter.isRepeatable() ? place + "..*" : String.valueOf(place))
-                .arity("0..1")
-                .type(String[].class)
-                .build();
-    }
-
-    private static ArgSpec option(Parameter<?> parameter) {
-        return OptionSpec.builder(parameter.name())
-                .paramLabel(parameter.label())
-                .arity(String.valueOf(arity(parameter)))
-                .type(arity(parameter) == 0 ? boolean[].class : String[].class)
-                .build();
-    }
-
-    private static int arity(Parameter<?> parameter) {
-        return parameter.label().isEmpty() ? 0 : parameter.label().split(" ", -1).length;
-    }
-
-    private static String complaint(CommandLine.ParameterException wrong) {
-        if (wrong instanceof CommandLine.UnmatchedArgumentException unmatched) {
-            String word = unmatched.getUnmatched().get(0);
-            return unmatched.isUnknownOption() ? "There is no option " + word : "'" + word + "' is one word too many";
+    private void takeOperand(String word) {
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.isOperand() && (parameter.isRepeatable() || !given.containsKey(parameter.name()))) {
+                valuesOf(parameter).add(word);
+                return;
+            }
         }
-        return String.valueOf(wrong.getMessage());
+        throw usage("'" + word + "' is one word too many");
     }
 
-    private static InvalidInputException usage(String command, String complaint) {
+    private void takeOption(String word, Deque<String> following) {
+        String[] nameAndValue = word.split("=", 2);
+        for (Parameter<?> parameter : parameters) {
+            if (parameter.name().equals(nameAndValue[0])) {
+                if (nameAndValue.length > 1) {
+                    if (parameter.label().isEmpty()) {
+                        throw usage(parameter.name() + " takes no value");
+                    }
+                    following.addFirst(nameAndValue[1]);
+                }
+                takeValues(parameter, following);
+                return;
+            }
+        }
+        if (!forwards) {
+            List<String> names = parameters.stream().map(Parameter::name).toList();
+            throw usage("There is no option " + nameAndValue[0] + Spelling.hint(nameAndValue[0], names));
+        }
+        takeOperand(word);
+    }
+
+    private void takeValues(Parameter<?> option, Deque<String> following) {
+        if (option.label().isEmpty()) {
+            valuesOf(option).add("true");
+            return;
+        }
+        if (given.containsKey(option.name()) && !option.isRepeatable()) {
+            throw usage(option.name() + " is given twice");
+        }
+        for (String label : option.label().split(" ", -1)) {
+            String value = following.poll();
+            if (value == null || value.startsWith("--")) {
+                throw usage(option.name() + " lacks its value " + label);
+            }
+            valuesOf(option).add(value);
+        }
+    }
+
+    private List<String> valuesOf(Parameter<?> parameter) {
+        return given.computeIfAbsent(parameter.name(), name -> new ArrayList<>());
+    }
+
+    private InvalidInputException usage(String complaint) {
         return new InvalidInputException(complaint + "; see `plectic " + command + " --help`.");
     }
 }

@@ -19,12 +19,12 @@ import org.plectic.api.command.Session;
 /** The program's entry, which the launcher calls: results to standard output, all else to standard error. */
 @Component(service = ToIntFunction.class, property = "plectic.main=true")
 public final class Terminal implements ToIntFunction<String[]>, Session {
-    private static final String CLEAR_LINE = "\r\u001b[K";
-
     private final Commands commands;
     private final PrintStream out = utf8(FileDescriptor.out);
     private final PrintStream err = utf8(FileDescriptor.err);
-    private volatile boolean progressShown;
+
+    /** The start script sets this when standard error is a terminal, which Java cannot tell. */
+    private final boolean showsProgress = Boolean.getBoolean("plectic.progress");
 
     /** Called by the framework. */
     @Activate
@@ -34,23 +34,21 @@ public final class Terminal implements ToIntFunction<String[]>, Session {
 
     @Override
     public int applyAsInt(String[] arguments) {
-        List<String> words = List.of(arguments);
-        Outcome outcome = commands.run(words, this);
-        if (progressShown) {
-            err.print(CLEAR_LINE);
+        Outcome outcome = commands.run(List.of(arguments), this);
+        if (showsProgress) {
+            ProgressLine.clear(err);
         }
-        out.print(outcome.output());
-        out.flush();
-        outcome.warnings().forEach(warning -> err.println("warning: " + warning));
-        outcome.error().ifPresent(error -> err.println("plectic: " + error.getMessage()));
+        outcome.print(out, err);
+        if (out.checkError() && !outcome.report().isPrinted()) {
+            err.println("plectic: The result could not be written to standard output.");
+            return Math.max(1, outcome.exitStatus());
+        }
         return outcome.exitStatus();
     }
 
     @Override
     public Request request() {
-        return !Boolean.getBoolean("plectic.progress")
-                ? Request.defaults()
-                : Request.defaults().withProgress(this::showProgress);
+        return showsProgress ? Request.defaults().withProgress(new ProgressLine(err)) : Request.defaults();
     }
 
     @Override
@@ -58,10 +56,9 @@ public final class Terminal implements ToIntFunction<String[]>, Session {
         return Optional.of(new Console(System.in, out, err));
     }
 
-    private void showProgress(String state) {
-        progressShown = true;
-        err.print(CLEAR_LINE + state);
-        err.flush();
+    @Override
+    public boolean mayLoadPlugins() {
+        return true;
     }
 
     private static PrintStream utf8(FileDescriptor stream) {

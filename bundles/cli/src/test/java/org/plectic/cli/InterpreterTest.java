@@ -1,12 +1,14 @@
 package org.plectic.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.Console;
 import java.io.PrintStream;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +25,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.plectic.api.Check;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.Problem;
+import org.plectic.api.Registry;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.SolverInfo;
@@ -46,7 +50,8 @@ class InterpreterTest implements Interpreter.Directory {
     private static final Parameter<Double> BAND =
             Parameter.option("--band", "FROM TO", ValueType.nonNegative(), "Two.");
 
-    private final Interpreter interpreter = new Interpreter(registry(), noFiles(), this);
+    private final Registry registry = registry();
+    private final Interpreter interpreter = new Interpreter(registry, noFiles(), this);
 
     record SquareRoot(double square) implements Problem<Double> {
         @Override
@@ -68,6 +73,18 @@ class InterpreterTest implements Interpreter.Directory {
             }
             context.warn("There are two.");
             return Math.sqrt(problem.square());
+        }
+    }
+
+    static final class StuckSolver implements Solver<SquareRoot, Double> {
+        @Override
+        public Fit fit(SquareRoot problem) {
+            return Fit.onRequest(1);
+        }
+
+        @Override
+        public Double solve(SquareRoot problem, SolveContext context) {
+            throw new NotConvergedException("It is stuck.");
         }
     }
 
@@ -96,7 +113,13 @@ class InterpreterTest implements Interpreter.Directory {
 
     @Override
     public Optional<Command> find(String name) {
-        return Optional.ofNullable(Map.of("root", new RootCommand(), "batch", new BatchCommand(interpreter))
+        return Optional.ofNullable(Map.of(
+                        "root",
+                        new RootCommand(),
+                        "batch",
+                        new BatchCommand(interpreter),
+                        "compare",
+                        new CompareCommand(interpreter, registry))
                 .get(name));
     }
 
@@ -132,9 +155,15 @@ class InterpreterTest implements Interpreter.Directory {
                 "root --of NaN | 2 | --of takes a number, not 'NaN'",
                 "root --of 1 --of 2 | 2 | --of is given twice",
                 "root --of 1 --fast | 2 | There is no option --fast",
+                "root --of 1 --explian | 2 | did you mean --explain?",
+                "root --of 1 --band 2 | 2 | --band lacks its value TO",
+                "root --of 1 --explain=no | 2 | --explain takes no value",
+                "root --of 1 --plugins . | 2 | --plugins works only on the command line",
+                "--explain root | 2 | The command comes first",
+                "compare root | 2 | --of is missing",
                 "root --of 1 @more | 2 | '@more' is one word too many",
                 "root --of 1 --threads 0 | 2 | --threads takes a whole number of at least 1",
-                "roots | 2 | The commands are root",
+                "roots | 2 | did you mean root?",
                 "root --of -1 | 3 | A negative number has no root",
                 "root --of 1 --method newton | 4 | no method 'newton'"
             })
@@ -145,6 +174,18 @@ class InterpreterTest implements Interpreter.Directory {
         String message =
                 parse(outcome.output()).getAsJsonObject("error").get("message").getAsString();
         assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void aComparisonHasARowForEachSolverEvenOneThatFails() {
+        JsonObject answer = parse(run("compare root --of 9 --json").output());
+        JsonObject plain = answer.getAsJsonArray("variants").get(0).getAsJsonObject();
+        JsonObject stuck = answer.getAsJsonArray("variants").get(1).getAsJsonObject();
+
+        assertEquals("root.plain", answer.get("default").getAsString());
+        assertEquals(3, plain.getAsJsonObject("result").get("value").getAsDouble());
+        assertEquals("not-converged", stuck.getAsJsonObject("error").get("code").getAsString());
+        assertFalse(run("compare root --of 9 --without root.stuck").output().contains("root.stuck"));
     }
 
     @Test
@@ -194,6 +235,9 @@ class InterpreterTest implements Interpreter.Directory {
         registry.publish(
                 new SolverInfo("root.plain", SquareRoot.class.getName(), "org.example", "1.0.0", "", "", "", ""),
                 RootSolver::new);
+        registry.publish(
+                new SolverInfo("root.stuck", SquareRoot.class.getName(), "org.example", "1.0.0", "", "", "", ""),
+                StuckSolver::new);
         return registry;
     }
 

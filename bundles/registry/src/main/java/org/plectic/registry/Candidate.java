@@ -11,7 +11,8 @@ import org.plectic.api.Solver;
 /** A solver that accepts a problem. Candidates sort into their order of trial. */
 record Candidate(Entry entry, Fit fit, int preference) implements Comparable<Candidate> {
     /** Asks each solver that the choice allows, and notes in the log why the others are out. */
-    static List<Candidate> rank(List<Entry> entries, Problem<?> problem, Choice choice, Rejections log) {
+    static List<Candidate> rank(
+            List<Entry> entries, Catalog catalog, Problem<?> problem, Choice choice, Rejections log) {
         var candidates = new ArrayList<Candidate>(entries.size());
         for (Entry entry : entries) {
             Optional<String> objection = choice.objection(entry);
@@ -25,8 +26,11 @@ record Candidate(Entry entry, Fit fit, int preference) implements Comparable<Can
                     } else {
                         candidates.add(new Candidate(entry, fit, choice.preference(entry)));
                     }
-                } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError fault) {
-                    log.threw(entry, fault, 0);
+                } catch (Exception | Error fault) {
+                    if (log.threw(entry, fault, 0)) {
+                        candidates.addAll(
+                                rank(catalog.predecessor(entry).stream().toList(), catalog, problem, choice, log));
+                    }
                 } finally {
                     entry.release();
                 }

@@ -10,6 +10,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
@@ -23,8 +24,8 @@ import org.plectic.api.Solver;
 import org.plectic.api.SolverInfo;
 import org.plectic.api.ThreadLimit;
 
-/** Publishes the registry, and keeps it in step with the framework's solver services. */
-@Component(service = Registry.class, immediate = true)
+/** Publishes the registry, and keeps it in step with the framework's solver services and its configuration. */
+@Component(service = Registry.class, immediate = true, configurationPid = "org.plectic.registry")
 public final class RegistryComponent implements Registry {
     private final SolverRegistry registry = new SolverRegistry();
     private final BundleContext framework;
@@ -34,8 +35,14 @@ public final class RegistryComponent implements Registry {
 
     /** Called by the framework. */
     @Activate
-    public RegistryComponent(BundleContext framework) {
+    public RegistryComponent(BundleContext framework, Map<String, Object> configuration) {
         this.framework = framework;
+        registry.configure(configuration);
+    }
+
+    @Modified
+    void configure(Map<String, Object> configuration) {
+        registry.configure(configuration);
     }
 
     @Reference(

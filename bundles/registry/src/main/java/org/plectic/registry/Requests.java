@@ -46,7 +46,7 @@ final class Requests {
         }
     }
 
-    private static void requireKnown(String name, String value, Catalog catalog) {
+    static void requireKnown(String name, String value, Catalog catalog) {
         var known = new TreeSet<String>();
         InvalidInputException refusal = null;
         for (Entry entry : catalog.answering()) {

@@ -18,7 +18,7 @@ import org.plectic.api.Trace;
 /** The search for the answer to one problem: tries solvers in order until a result passes the problem's check. */
 final class Resolution<R> {
     /** How often the search starts again because solvers came or went meanwhile. */
-    private static final int MOST_RESTARTS = 100;
+    private static final int MOST_RESTARTS = 1000;
 
     private final Run run;
     private final Problem<R> problem;
@@ -46,6 +46,7 @@ final class Resolution<R> {
                     return solution.get();
                 }
             }
+            run.awaitReplacement(problem.getClass(), catalog);
         }
         throw rejections.error(problem.title(), run.catalog().solving(problem.getClass()), choice.method());
     }
@@ -54,7 +55,7 @@ final class Resolution<R> {
         var fresh = new ArrayList<>(catalog.solving(problem.getClass()));
         fresh.removeAll(considered);
         considered.addAll(fresh);
-        for (Candidate candidate : Candidate.rank(fresh, problem, choice, rejections)) {
+        for (Candidate candidate : Candidate.rank(fresh, catalog, problem, choice, rejections)) {
             if (candidate.fit().rank() == Fit.Rank.ON_REQUEST && !choice.names(candidate.entry())) {
                 rejections.skipped(candidate.entry(), "it runs only when asked for by name");
             } else {
@@ -86,7 +87,7 @@ final class Resolution<R> {
             enqueuePredecessor(entry);
         } catch (NoSolutionException | CancelledException answer) {
             throw answer;
-        } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError fault) {
+        } catch (Exception | Error fault) {
             if (fault instanceof Attempt.Runaway runaway && !runaway.beganAt(attempt)) {
                 throw runaway;
             }
@@ -103,7 +104,7 @@ final class Resolution<R> {
     private void enqueuePredecessor(Entry entry) {
         run.catalog()
                 .predecessor(entry)
-                .map(older -> Candidate.rank(List.of(older), problem, choice, rejections))
+                .map(older -> Candidate.rank(List.of(older), run.catalog(), problem, choice, rejections))
                 .ifPresent(accepted -> accepted.forEach(candidate -> queue.addFirst(candidate.entry())));
     }
 

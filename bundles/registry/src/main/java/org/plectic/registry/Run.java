@@ -31,6 +31,10 @@ final class Run {
         return whiteboard.catalog();
     }
 
+    void awaitReplacement(Class<?> problemType, Catalog seen) {
+        whiteboard.awaitReplacement(problemType, seen);
+    }
+
     Request request() {
         return request;
     }

@@ -3,6 +3,7 @@ package org.plectic.registry;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,12 @@ public final class SolverRegistry implements Registry, AutoCloseable {
     private final Whiteboard whiteboard = new Whiteboard();
     private final Watchdog watchdog = new Watchdog();
     private final List<ThreadLimit> threadLimits = new CopyOnWriteArrayList<>();
+    private volatile Preferences preferences = Preferences.NONE;
+
+    /** Sets the standing preferences from the keys {@code use}, {@code without} and {@code set.NAME}. */
+    public void configure(Map<String, ?> configuration) {
+        preferences = Preferences.of(configuration);
+    }
 
     /** Publishes a solver. Running the returned action withdraws it, and waits for the solves that use it. */
     public Runnable publish(SolverInfo info, Supplier<? extends @Nullable Solver<?, ?>> loader) {
@@ -42,19 +49,21 @@ public final class SolverRegistry implements Registry, AutoCloseable {
     @Override
     public <R> Solution<R> solve(Problem<R> problem, Request request) {
         Requests.requireKnownOptions(request, whiteboard.catalog());
-        var run = new Run(whiteboard, request);
+        var warnings = new ArrayList<String>();
+        var run = new Run(whiteboard, preferences.under(request, whiteboard.catalog(), warnings));
         Solution<R> solution = request.timeout().isPresent()
                 ? watchdog.within(request.timeout().get(), run, () -> resolve(problem, run))
                 : resolve(problem, run);
-        var warnings = new ArrayList<>(Requests.warningsOnUnknownSolvers(request, whiteboard.catalog()));
+        warnings.addAll(Requests.warningsOnUnknownSolvers(run.request(), whiteboard.catalog()));
         warnings.addAll(solution.warnings());
         return new Solution<>(solution.result(), solution.trace(), warnings);
     }
 
     @Override
     public List<SolverInfo> candidates(Problem<?> problem, Request request) {
-        List<Entry> installed = whiteboard.catalog().solving(problem.getClass());
-        return Candidate.rank(installed, problem, Choice.atRoot(request), new Rejections()).stream()
+        Catalog catalog = whiteboard.catalog();
+        Choice choice = Choice.atRoot(preferences.under(request, catalog, new ArrayList<>()));
+        return Candidate.rank(catalog.solving(problem.getClass()), catalog, problem, choice, new Rejections()).stream()
                 .map(candidate -> candidate.entry().info())
                 .toList();
     }

@@ -217,6 +217,53 @@ class SolverRegistryTest {
     }
 
     @Test
+    void aSolveWaitsOutTheUpdateOfItsOnlySolver() throws InterruptedException {
+        root("root.only", "1", Fit.at(1), (problem, context) -> 3.0).run();
+        var answer = new CompletableFuture<String>();
+        var caller = new Thread(
+                () -> answer.complete(registry.solve(NINE, ANY).trace().solver().version()));
+        caller.start();
+        while (caller.isAlive() && caller.getState() != Thread.State.TIMED_WAITING) {
+            Thread.onSpinWait();
+        }
+
+        root("root.only", "2", Fit.at(1), (problem, context) -> 3.0);
+        caller.join();
+
+        assertEquals("2", answer.getNow("no answer"));
+    }
+
+    @Test
+    void aNewVersionThatCannotBeLoadedLeavesTheOldOneAnswering() {
+        root("root.one", "1", Fit.at(1), (problem, context) -> 3.0);
+        registry.publish(new SolverInfo("root.one", SquareRoot.class.getName(), "b", "2", "", "", "", ""), () -> null);
+
+        assertEquals("1", registry.solve(NINE, ANY).trace().solver().version());
+    }
+
+    @Test
+    void standingPreferencesYieldToTheRequest() {
+        correct("root.cheap", Fit.at(1));
+        correct("root.middling", Fit.at(2));
+        root("root.dear", "1", Fit.at(3), (problem, context) -> {
+            context.warn(context.option(STEPS) + " steps");
+            return 3.0;
+        });
+
+        registry.configure(Map.of("use", "root.dear", "set.root.dear.steps", "7"));
+        assertEquals(List.of("7 steps"), registry.solve(NINE, ANY).warnings());
+        assertEquals(
+                List.of("2 steps"),
+                registry.solve(NINE, ANY.withOption("steps", "2")).warnings());
+        assertEquals("root.middling", answering(ANY.using("root.middling")));
+
+        registry.configure(Map.of("without", new String[] {"root.cheap"}, "set.strides", "1"));
+        assertEquals("root.middling", answering(ANY));
+        assertEquals("root.cheap", answering(ANY.withMethod("cheap")));
+        assertTrue(registry.solve(NINE, ANY).warnings().get(0).contains("No solver has the option 'strides'"));
+    }
+
+    @Test
     void optionsAreTypedAndAWrongNameGetsTheRightOnes() {
         publish(
                 "fourth.steps",

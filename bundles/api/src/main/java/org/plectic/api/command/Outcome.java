@@ -1,5 +1,6 @@
 package org.plectic.api.command;
 
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
@@ -36,4 +37,12 @@ public interface Outcome {
 
     /** What the command line prints on standard output, under the options given. */
     String output();
+
+    /** Prints as the command line does: the output on the first stream, warnings and the error on the second. */
+    default void print(PrintStream out, PrintStream err) {
+        out.print(output());
+        out.flush();
+        warnings().forEach(warning -> err.println("warning: " + warning));
+        error().ifPresent(error -> err.println("plectic: " + error.getMessage()));
+    }
 }

@@ -25,6 +25,11 @@ public interface Session {
         return Optional.empty();
     }
 
+    /** Whether {@code --plugins} is allowed. It runs code, so a front end that others can reach leaves this false. */
+    default boolean mayLoadPlugins() {
+        return false;
+    }
+
     /** Standard input, output and error. */
     record Console(InputStream in, PrintStream out, PrintStream err) {}
 }

@@ -1,0 +1,16 @@
+package org.plectic.api.command;
+
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service behind {@code --plugins}: it runs the bundles and configurations that a folder holds. */
+@ProviderType
+public interface Plugins {
+    /**
+     * Loads the folder's {@code *.jar} and {@code *.cfg} files, and follows changes to them from then on. What the folder
+     * holds now is in effect on return. A file that cannot be used costs a warning on standard error.
+     *
+     * @throws org.plectic.api.InvalidInputException if there is no such folder
+     */
+    void follow(Path folder);
+}

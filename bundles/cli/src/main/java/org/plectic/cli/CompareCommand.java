@@ -1,0 +1,113 @@
+package org.plectic.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.plectic.api.CancelledException;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.Problem;
+import org.plectic.api.Registry;
+import org.plectic.api.Request;
+import org.plectic.api.SolverInfo;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Commands;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Outcome;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.command.Session;
+
+/** Runs one command with each solver that accepts its problem, and tabulates time, result and residual. */
+@Component(service = Command.class)
+@Named(name = "compare", summary = "Run a command with every solver that fits, and compare time, result and residual.")
+public final class CompareCommand implements Command, Syntax.Forwarding {
+    private static final Parameter<String> COMMAND = Parameter.operand(
+                    "COMMAND", "The command, with its own operands and options.")
+            .repeatable();
+
+    /** A first run also pays for loading and compiling code, so a short one is repeated. */
+    private static final double SECONDS_TO_REPEAT_FOR = 0.3;
+
+    private static final int MOST_RUNS = 20;
+
+    private final Commands commands;
+    private final Registry registry;
+
+    /** Called by the framework. */
+    @Activate
+    public CompareCommand(@Reference Commands commands, @Reference Registry registry) {
+        this.commands = commands;
+        this.registry = registry;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(COMMAND);
+    }
+
+    @Override
+    public String help() {
+        return """
+                The rows are in the order in which the solvers would be tried. A time is the best of the runs that
+                fit into 0.3 s. --timeout holds for each solver. Choose one with --method or --use.
+                  plectic compare norm examples/aircraft.json""";
+    }
+
+    @Override
+    public Report run(Invocation call) {
+        List<String> words = innerWords(call);
+        Outcome standard = commands.run(words, new Trial(call, call.request()));
+        Problem<?> problem = standard.problem()
+                .orElseThrow(() -> standard.error()
+                        .orElseGet(() -> new InvalidInputException(
+                                words.get(0) + " runs no solver, so there is nothing to compare.")));
+        List<SolverInfo> candidates = registry.candidates(problem, call.request());
+        if (candidates.isEmpty() && standard.error().isPresent()) {
+            throw standard.error().get();
+        }
+        var variants = new ArrayList<Variant>();
+        for (SolverInfo solver : candidates) {
+            Outcome outcome = fastest(words, new Trial(call, call.request().withMethod(solver.id())));
+            if (call.request().isCancelled()) {
+                throw CancelledException.byCaller();
+            }
+            variants.add(new Variant(solver.id(), outcome));
+            outcome.warnings().forEach(warning -> call.warn(solver.id() + ": " + warning));
+        }
+        return Variant.report(variants, standard.trace());
+    }
+
+    /** The choices of solvers travel in the request. Those that concern the files have to be spelled out again. */
+    private static List<String> innerWords(Invocation call) {
+        if (call.has(CommonOptions.OUTPUT)) {
+            throw new InvalidInputException("compare writes no file; run the command itself with --method and -o.");
+        }
+        var words = new ArrayList<>(call.all(COMMAND));
+        call.all(CommonOptions.VARIABLE).forEach(name -> words.add("--variable=" + name));
+        call.all(CommonOptions.MAP).forEach(pair -> words.add("--map=" + pair.getKey() + "=" + pair.getValue()));
+        return words;
+    }
+
+    private Outcome fastest(List<String> words, Session session) {
+        long started = System.nanoTime();
+        Outcome best = commands.run(words, session);
+        for (int runs = 1; runs < MOST_RUNS && System.nanoTime() - started < 1e9 * SECONDS_TO_REPEAT_FOR; runs++) {
+            Outcome again = commands.run(words, session);
+            if (again.error().isEmpty() && again.seconds() < best.seconds()) {
+                best = again;
+            }
+        }
+        return best;
+    }
+
+    private record Trial(Invocation compare, Request request) implements Session {
+        @Override
+        public Path resolve(String file) {
+            return compare.path(file);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.plectic.plugins;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Semaphore;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/**
+ * The bundles that run from plugin jars. A new jar starts beside the bundle that it replaces, and only then does the old
+ * one go: so there is no moment without a solver, and a jar that does not work changes nothing.
+ */
+final class Jars {
+    private final BundleContext framework;
+    private final FrameworkWiring wiring;
+    private final Map<Path, Bundle> running = new HashMap<>();
+
+    /** Jars that do not run as they are now. One that lacks another gets its chance again when any jar arrives. */
+    private final Set<Path> offered = new TreeSet<>();
+
+    private final Set<Path> complainedOf = new HashSet<>();
+    private int installations;
+
+    Jars(BundleContext framework) {
+        this.framework = framework;
+        this.wiring = framework.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
+    }
+
+    synchronized void offer(Path jar) {
+        offered.add(jar);
+        complainedOf.remove(jar);
+    }
+
+    synchronized void startOffered() {
+        var installed = new LinkedHashMap<Path, Bundle>();
+        for (Path jar : offered) {
+            install(jar).ifPresent(bundle -> installed.put(jar, bundle));
+        }
+        var leaving = new ArrayList<Bundle>();
+        installed.forEach((jar, bundle) -> {
+            if (start(jar, bundle)) {
+                offered.remove(jar);
+                Optional.ofNullable(running.put(jar, bundle)).ifPresent(leaving::add);
+            } else {
+                leaving.add(bundle);
+            }
+        });
+        uninstall(leaving);
+    }
+
+    synchronized void remove(Path jar) {
+        offered.remove(jar);
+        Optional.ofNullable(running.remove(jar)).ifPresent(bundle -> uninstall(List.of(bundle)));
+    }
+
+    /** The framework keeps a copy, so that the file can be written over while its bundle runs. */
+    private Optional<Bundle> install(Path jar) {
+        try {
+            Optional<String> fault = Faults.inFile(jar);
+            if (fault.isEmpty()) {
+                return Optional.of(
+                        framework.installBundle(jar.toUri() + "#" + ++installations, Files.newInputStream(jar)));
+            }
+            complain(jar, fault.get());
+        } catch (IOException | BundleException | RuntimeException failure) {
+            complain(jar, Faults.of(failure));
+        }
+        return Optional.empty();
+    }
+
+    private boolean start(Path jar, Bundle bundle) {
+        try {
+            if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+                bundle.start();
+            }
+            complainedOf.remove(jar);
+            return true;
+        } catch (BundleException failure) {
+            complain(jar, Faults.lackedBy(bundle, wiring).orElseGet(() -> Faults.of(failure)));
+            return false;
+        }
+    }
+
+    /** Waits for the solves in flight on these bundles. */
+    private void uninstall(List<Bundle> bundles) {
+        for (Bundle bundle : bundles) {
+            try {
+                bundle.uninstall();
+            } catch (BundleException | IllegalStateException alreadyGone) {
+                continue; // somebody removed it by hand
+            }
+            refresh(bundle);
+        }
+        running.forEach((jar, bundle) -> {
+            if (bundle.getState() == Bundle.INSTALLED) {
+                start(jar, bundle);
+            }
+        });
+    }
+
+    /** Moves the plugins that import from a bundle that went over to its successor, and frees its classes. */
+    private void refresh(Bundle gone) {
+        if (wiring.getRemovalPendingBundles().contains(gone)) {
+            var refreshed = new Semaphore(0);
+            wiring.refreshBundles(List.of(gone), event -> refreshed.release());
+            refreshed.acquireUninterruptibly();
+        }
+    }
+
+    private void complain(Path jar, String fault) {
+        if (complainedOf.add(jar)) {
+            boolean hasPredecessor =
+                    running.containsKey(jar) && running.get(jar).getState() == Bundle.ACTIVE;
+            PluginFolders.warn(
+                    jar, "is not loaded: " + fault + (hasPredecessor ? "; its last working version stays" : ""));
+        }
+    }
+}

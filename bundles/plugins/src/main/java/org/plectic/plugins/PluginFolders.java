@@ -1,0 +1,90 @@
+package org.plectic.plugins;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.apache.felix.fileinstall.ArtifactInstaller;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.service.cm.ConfigurationAdmin;
+import org.osgi.service.cm.ConfigurationException;
+import org.osgi.service.cm.ManagedServiceFactory;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.command.Plugins;
+
+/** Follows folders with File Install, which does the watching, and decides itself what becomes of their files. */
+@Component
+public final class PluginFolders implements Plugins {
+    private static final String POLL_MILLISECONDS = "250";
+
+    private final BundleContext framework;
+    private final ManagedServiceFactory fileInstall;
+    private final Jars jars;
+    private final Settings settings;
+    private final Set<Path> followed = new HashSet<>();
+
+    /** Called by the framework. */
+    @Activate
+    public PluginFolders(
+            BundleContext framework,
+            @Reference(target = "(service.pid=org.apache.felix.fileinstall)") ManagedServiceFactory fileInstall,
+            @Reference ConfigurationAdmin configurations) {
+        this.framework = framework;
+        this.fileInstall = fileInstall;
+        this.jars = new Jars(framework);
+        this.settings = new Settings(framework, configurations);
+    }
+
+    @Override
+    public synchronized void follow(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            throw new InvalidInputException("--plugins takes a folder, and " + folder + " is none.");
+        }
+        try {
+            Path real = folder.toRealPath();
+            if (followed.add(real)) {
+                watch(real);
+            }
+        } catch (IOException | ConfigurationException failure) {
+            throw new InvalidInputException("The folder " + folder + " cannot be followed: " + failure.getMessage());
+        }
+    }
+
+    @Deactivate
+    synchronized void deactivate() {
+        followed.forEach(folder -> fileInstall.deleted(folder.toString()));
+    }
+
+    /** Calls the factory itself, not through Configuration Admin, so that its first scan ends before this returns. */
+    private void watch(Path folder) throws ConfigurationException {
+        var installer = new FolderInstaller(folder, jars, settings);
+        framework.registerService(
+                ArtifactInstaller.class,
+                installer,
+                FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)));
+        fileInstall.updated(
+                folder.toString(),
+                FrameworkUtil.asDictionary(Map.of(
+                        "felix.fileinstall.dir", folder.toString(),
+                        "felix.fileinstall.filter", "[^.].*\\.(jar|cfg)",
+                        "felix.fileinstall.subdir.mode", "skip",
+                        "felix.fileinstall.poll", POLL_MILLISECONDS,
+                        "felix.fileinstall.noInitialDelay", "true",
+                        // Polling also survives the removal of the folder itself, as by `mvn clean`.
+                        "felix.fileinstall.disableNio2", "true",
+                        "felix.fileinstall.tmpdir", framework.getDataFile("").toString())));
+        installer.firstScanEnded();
+    }
+
+    static void warn(Path file, String complaint) {
+        System.err.println("warning: " + file + " " + complaint + ".");
+    }
+}
