@@ -53,7 +53,13 @@ public final class Seeded {
 
     /** An orthogonal matrix. */
     public DMatrixRMaj orthogonal(int n) {
-        return n == 0 ? new DMatrixRMaj(0, 0) : RandomMatrices_DDRM.orthogonal(n, n, random);
+        if (n == 0) {
+            return new DMatrixRMaj(0, 0);
+        }
+        // EJML's Gram-Schmidt process loses digits, which one Newton-Schulz step restores.
+        DMatrixRMaj q = RandomMatrices_DDRM.orthogonal(n, n, random);
+        DMatrixRMaj cubed = product(q, CommonOps_DDRM.multTransA(q, q, null));
+        return CommonOps_DDRM.add(1.5, q, -0.5, cubed, null);
     }
 
     /** A matrix with singular values from 1 down to 1/condition. */
