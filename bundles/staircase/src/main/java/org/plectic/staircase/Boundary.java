@@ -26,6 +26,9 @@ record Boundary(TimeBase time) {
     /** A pole inside by this fraction of ‖A‖ is stable whatever its condition. */
     private static final double CLEARLY_INSIDE = 1e-8;
 
+    /** So many random vectors estimate the norm of the resolvent. */
+    private static final int PROBES = 4;
+
     /** Whether all poles are stable by a margin that makes their condition irrelevant. Computes no vectors. */
     boolean clearlyEncloses(DMatrixRMaj a) {
         double margin = CLEARLY_INSIDE * frobenius(a);
@@ -37,7 +40,7 @@ record Boundary(TimeBase time) {
         int n = schur.t().numRows;
         double rounding = 4 * Math.sqrt(n) * EPSILON * frobenius(schur.t());
         double[] conditions = Clusters.conditions(schur.leftEigenvectors(), schur.rightEigenvectors());
-        var resolvent = FrequencyResponse.of(schur, Noise.of(n, 1), identity(n), zeros(n, 1));
+        var resolvent = FrequencyResponse.of(schur, Noise.of(n, PROBES), identity(n), zeros(n, PROBES));
         Predicate<Complex> isAlmostPole = point -> !(resolvent.gain(point) * rounding < 1);
         var sides = new ArrayList<Side>();
         for (int i = 0; i < n; i++) {

@@ -32,9 +32,7 @@ final class Clusters {
         var links = zeros(n, n);
         for (int i = 0; i < n; i++) {
             Complex value = values.get(i);
-            double scatter = ROUNDING_RADIUS * conditions[i];
-            double radius =
-                    RELATIVE_RADIUS * value.abs() + norm * (scatter < LARGEST_RADIUS ? scatter : LARGEST_RADIUS);
+            double radius = radius(value, conditions[i], norm);
             for (int j = 0; j < n && eligible[i]; j++) {
                 Complex other = values.get(j);
                 double re = value.re() - other.re();
@@ -48,6 +46,18 @@ final class Clusters {
         return Arrays.stream(StrongComponents.of(links).members())
                 .filter(members -> eligible[members[0]])
                 .toList();
+    }
+
+    /** Whether a cluster is one real eigenvalue, or one pair that is not a double real eigenvalue in disguise. */
+    static boolean isSimple(int[] cluster, List<Complex> values, double[] conditions, double norm) {
+        Complex value = values.get(cluster[0]);
+        return cluster.length == 1
+                || (cluster.length == 2 && Math.abs(value.im()) > radius(value, conditions[cluster[0]], norm));
+    }
+
+    private static double radius(Complex value, double condition, double norm) {
+        double scatter = ROUNDING_RADIUS * condition;
+        return RELATIVE_RADIUS * value.abs() + norm * (scatter < LARGEST_RADIUS ? scatter : LARGEST_RADIUS);
     }
 
     /** The index of the value that is nearest to a point. */

@@ -1,5 +1,6 @@
 package org.plectic.staircase;
 
+import java.util.function.DoubleFunction;
 import org.plectic.api.Fit;
 
 /** What the solvers of this bundle, which are all dense, cost. */
@@ -9,6 +10,10 @@ final class Costs {
     private Costs() {}
 
     static Fit dense(double order, double flopsPerCube) {
-        return Fit.at(flopsPerCube * order * order * order).needing(MATRICES_HELD * order * order);
+        return dense(order, flopsPerCube, Fit::at);
+    }
+
+    static Fit dense(double order, double flopsPerCube, DoubleFunction<Fit> rank) {
+        return rank.apply(flopsPerCube * order * order * order).needing(MATRICES_HELD * order * order);
     }
 }

@@ -49,7 +49,7 @@ final class HiddenModes {
         Function<Complex, Boundary.Side> side = mode -> sides.get(Clusters.nearest(schur.eigenvalues(), mode));
         Predicate<Complex> eligible = mode -> !problem.keepsStableModes() || side.apply(mode) != Boundary.Side.STABLE;
 
-        var ranks = new Ranks(problem.tolerance(), whole.order());
+        var ranks = new Ranks(Ranks.chosen(problem.tolerance(), context), whole.order());
         double norm = Math.max(frobenius(whole.a()), Double.MIN_NORMAL);
         var reach = new Reachability("inputs", norm, ranks, growth, context);
         Realization part = reached(reach, whole, eligible);
@@ -85,7 +85,8 @@ final class HiddenModes {
     }
 
     private Realization reached(Reachability test, Realization model, Predicate<Complex> eligible) {
-        return test.byClusters(problem.keepsStableModes() ? model : test.byStaircase(model), eligible);
+        Realization rest = test.byClusters(model, eligible);
+        return problem.keepsStableModes() ? rest : test.byStaircase(rest);
     }
 
     /** The smaller model no longer shows how much rounding its poles have seen, so those on the boundary go there. */

@@ -16,6 +16,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.Option;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
@@ -44,6 +45,11 @@ import org.plectic.linalg.Triangular;
         limits = "A pole that is faster than the typical one by 14 decades counts as infinite.")
 public final class InfiniteSplit implements Solver<PolynomialSplit, PolynomialParts> {
     @Override
+    public List<Option<?>> options() {
+        return List.of(Ranks.TOLERANCE);
+    }
+
+    @Override
     public Fit fit(PolynomialSplit problem) {
         return problem.model().isDescriptor() ? Costs.dense(problem.model().states(), 60) : Fit.at(0);
     }
@@ -51,7 +57,7 @@ public final class InfiniteSplit implements Solver<PolynomialSplit, PolynomialPa
     @Override
     public PolynomialParts solve(PolynomialSplit problem, SolveContext context) {
         StateSpace model = problem.model();
-        var ranks = new Ranks(problem.tolerance(), model.states());
+        var ranks = new Ranks(Ranks.chosen(problem.tolerance(), context), model.states());
         StateSpace scaled =
                 model.isDescriptor() ? context.solve(StateScaling.of(model)).model() : model;
         if (!scaled.isDescriptor()) {

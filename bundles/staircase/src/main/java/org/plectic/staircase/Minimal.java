@@ -1,8 +1,10 @@
 package org.plectic.staircase;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.Option;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
@@ -27,6 +29,11 @@ import org.plectic.api.staircase.PolynomialSplit;
 public final class Minimal implements Solver<MinimalRealization, MinimalModel> {
     /** The proper part of a descriptor model carries the errors of the split. */
     private static final double GROWTH_IN_SPLIT = 30;
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Ranks.TOLERANCE);
+    }
 
     @Override
     public Fit fit(MinimalRealization problem) {

@@ -8,6 +8,7 @@ import static org.plectic.linalg.Dense.scaleColumns;
 import static org.plectic.linalg.Dense.times;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.linalg.Svd;
@@ -18,19 +19,23 @@ import org.plectic.linalg.Svd;
  * @param values the singular values that belong to the first columns; none if the null space is known without error
  */
 record NullSpace(DMatrixRMaj basis, double[] values) {
-    /** For a null space of known dimension. Columns that are exactly zero give it by a permutation. */
+    /** For a null space of known dimension. */
     static NullSpace of(DMatrixRMaj x, int dimension) {
-        int n = x.numCols;
-        double[] sizes = Sizes.ofColumns(x);
-        if (Arrays.stream(sizes).filter(size -> size == 0).count() == dimension) {
-            int[] order = IntStream.concat(
-                            IntStream.range(0, n).filter(j -> sizes[j] != 0),
-                            IntStream.range(0, n).filter(j -> sizes[j] == 0))
-                    .toArray();
-            return new NullSpace(selectColumns(identity(n), order), new double[0]);
-        }
-        Svd svd = Svd.full(x);
-        return new NullSpace(svd.v(), Arrays.copyOf(svd.values(), n - dimension));
+        return byZeros(Sizes.ofColumns(x), dimension)
+                .map(permutation -> new NullSpace(permutation, new double[0]))
+                .orElseGet(() -> {
+                    Svd svd = Svd.full(x);
+                    return new NullSpace(svd.v(), Arrays.copyOf(svd.values(), x.numCols - dimension));
+                });
+    }
+
+    /** The permutation that moves the zero columns to the end, if they are as many as the null space's dimension. */
+    static Optional<DMatrixRMaj> byZeros(double[] columnSizes, int dimension) {
+        int n = columnSizes.length;
+        int[] zero = IntStream.range(0, n).filter(j -> columnSizes[j] == 0).toArray();
+        int[] order = IntStream.concat(IntStream.range(0, n).filter(j -> columnSizes[j] != 0), Arrays.stream(zero))
+                .toArray();
+        return zero.length == dimension ? Optional.of(selectColumns(identity(n), order)) : Optional.empty();
     }
 
     /** How much the product of these rows with the null space changes for each unit of error in the matrix. */

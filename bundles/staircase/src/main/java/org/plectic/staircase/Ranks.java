@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.plectic.api.Option;
 import org.plectic.api.SolveContext;
+import org.plectic.api.ValueType;
 import org.plectic.api.staircase.RankDecision;
 
 /**
@@ -18,11 +21,17 @@ import org.plectic.api.staircase.RankDecision;
  * errors, which the caller estimates.
  */
 final class Ranks {
+    static final Option<Double> TOLERANCE = Option.of(
+            "rank-tolerance",
+            ValueType.number("a number from 0 to below 1", value -> value >= 0 && value < 1),
+            0.0,
+            "A singular value below this fraction of its matrix's norm is zero; 0 follows the rounding errors.");
+
     /** An estimate of magnified errors is pessimistic, so the automatic tolerance stops here. */
     static final double CEILING = 1e-8;
 
-    /** A value within this factor of the tolerance makes a decision close. */
-    private static final double MARGIN = 5;
+    /** A decision is close if a value comes within this factor of the tolerance, or the gap is below its square. */
+    private static final double MARGIN = 10;
 
     private final double given;
     private final double rounding;
@@ -32,6 +41,11 @@ final class Ranks {
     Ranks(double tolerance, int order) {
         given = tolerance;
         rounding = (40 + 4.0 * order) * EPSILON;
+    }
+
+    /** The problem's tolerance if it has one, or else the solver's option. */
+    static double chosen(double ofProblem, SolveContext context) {
+        return ofProblem > 0 ? ofProblem : context.option(TOLERANCE);
     }
 
     boolean isAutomatic() {
@@ -46,23 +60,23 @@ final class Ranks {
         return rounding * growth < CEILING ? rounding * growth : CEILING;
     }
 
-    /** How many of these singular values, or eigenvalues, are not zero beside the norm of their matrix. */
+    /** How many of these falling singular values are not zero beside the norm of their matrix. */
     int decide(String subject, double[] values, double norm, double growth) {
-        double tolerance = tolerance(growth);
-        int rank = 0;
-        double kept = Double.POSITIVE_INFINITY;
-        double dropped = 0;
-        for (double value : values) {
-            double size = value == 0 ? 0 : Math.abs(value) / norm;
-            if (size > tolerance) {
-                rank++;
-                kept = Math.min(kept, size);
-            } else {
-                dropped = Math.max(dropped, size);
-            }
+        return decide(subject, values, norm, i -> growth, 0);
+    }
+
+    /** The same, where each value has errors of its own, and earlier decisions imply a least rank. */
+    int decide(String subject, double[] values, double norm, IntToDoubleFunction growth, int leastRank) {
+        int rank = values.length;
+        while (rank > Math.max(leastRank, 0) && values[rank - 1] <= norm * tolerance(growth.applyAsDouble(rank - 1))) {
+            rank--;
         }
+        double kept = rank == 0 ? Double.POSITIVE_INFINITY : values[rank - 1] / norm;
+        double dropped = rank == values.length || values[rank] == 0 ? 0 : values[rank] / norm;
         if (values.length > 0) {
-            boolean close = kept < MARGIN * tolerance || MARGIN * dropped > tolerance;
+            boolean close =
+                    (rank > 0 && kept < MARGIN * Math.max(tolerance(growth.applyAsDouble(rank - 1)), MARGIN * dropped))
+                            || MARGIN * dropped > (isAutomatic() ? CEILING / MARGIN : given);
             decisions.add(new RankDecision(subject, rank, kept, dropped, close));
         }
         return rank;
@@ -75,11 +89,6 @@ final class Ranks {
                         .max()
                         .orElse(0)
                 / rounding;
-    }
-
-    /** Takes over the decisions of a sub-problem, which has given its own warnings. */
-    void adopt(List<RankDecision> others) {
-        decisions.addAll(others);
     }
 
     /** Makes one entry, the narrowest, of the decisions since this many were made. */

@@ -38,6 +38,9 @@ import org.plectic.linalg.TriangularSylvester;
  * suffers only from the distance to the other clusters.
  */
 final class Reachability {
+    /** The reordering, and each mode removed before, add to the errors. */
+    private static final double GROWTH_IN_SCHUR_FORM = 30;
+
     /** What was removed so far. */
     final List<Complex> removed = new ArrayList<>();
 
@@ -83,9 +86,10 @@ final class Reachability {
         Realization current = model;
         Realization triangular = model.in(schur);
         List<Complex> remaining = modes;
-        for (int[] cluster : Clusters.of(modes, Clusters.conditions(left, schur.rightEigenvectors()), norm, mask)) {
+        double[] conditions = Clusters.conditions(left, schur.rightEigenvectors());
+        for (int[] cluster : Clusters.of(modes, conditions, norm, mask)) {
             context.checkpoint();
-            boolean simple = cluster.length == (modes.get(cluster[0]).im() == 0 ? 1 : 2);
+            boolean simple = Clusters.isSimple(cluster, modes, conditions, norm);
             if (simple && strengths[cluster[0]] > 10 * ranks.tolerance(Double.POSITIVE_INFINITY)) {
                 continue;
             }
@@ -118,8 +122,9 @@ final class Reachability {
         DMatrixRMaj noise = Noise.of(n - from, from);
         DMatrixRMaj turn = TriangularSylvester.solve(cluster.a(), negated(others.a()), noise);
         double perError = from == 0 ? 0 : 1 / frobenius(noise);
-        double ofB = growth * (1 + perError * norm * frobenius(times(turn, others.b())));
-        double ofA = growth * (1 + perError * frobenius(times(turn, block(model.a(), 0, from, from, n))));
+        double errors = GROWTH_IN_SCHUR_FORM * Math.max(growth, ranks.droppedGrowth());
+        double ofB = errors * (1 + perError * norm * frobenius(times(turn, others.b())));
+        double ofA = errors * (1 + perError * frobenius(times(turn, block(model.a(), 0, from, from, n))));
         double spread = frobenius(shifted(cluster.a(), -mode.re()));
         double inherited = ofB * spread / (norm * frobenius(cluster.b()));
         // Errors in a weak B turn the directions that A then maps; that must not hide A's own entries.
