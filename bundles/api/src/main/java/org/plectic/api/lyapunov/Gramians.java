@@ -14,6 +14,8 @@ import org.plectic.api.model.StateSpace;
  * <p>P = RRᵀ solves APEᵀ + EPAᵀ + BBᵀ = 0, and Q = LLᵀ solves AᵀQE + EᵀQA + CᵀC = 0, or their discrete counterparts.
  * The Hankel singular values are the singular values of LᵀER. There is no solution if a pole lies past the stability
  * boundary, or within rounding of it. The states are taken as they are, so scale them first.
+ *
+ * <p>A large sparse model may have index 1: see {@link GramianFactors#realization}.
  */
 public final class Gramians implements Problem<GramianFactors> {
     private final StateSpace model;
@@ -43,8 +45,9 @@ public final class Gramians implements Problem<GramianFactors> {
     /** Measures both residuals on one vector. */
     @Override
     public Check check(GramianFactors factors) {
-        return check(factors, factors.controllability(), Operator.outerGram(model.b()), false)
-                .and(check(factors, factors.observability(), Operator.gram(model.c()), true));
+        StateSpace ports = factors.realization().orElse(model);
+        return check(factors, factors.controllability(), Operator.outerGram(ports.b()), false)
+                .and(check(factors, factors.observability(), Operator.gram(ports.c()), true));
     }
 
     private Check check(GramianFactors factors, Matrix z, Operator constant, boolean dual) {

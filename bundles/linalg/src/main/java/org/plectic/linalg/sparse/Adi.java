@@ -1,0 +1,190 @@
+package org.plectic.linalg.sparse;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Cholesky;
+import org.plectic.linalg.Dense;
+
+/**
+ * The low-rank ADI iteration for AXEᵀ + EXAᵀ + WWᵀ = EXGGᵀXEᵀ, in real arithmetic. Without G that is a Lyapunov
+ * equation (Benner, Kürschner and Saak, 2013); with G the iteration is RADI (Benner, Bujanović, Kürschner and Saak, 2018).
+ *
+ * <p>A step adds columns to the factor of X, and leaves an equation of the same form for the rest of X, with a smaller W
+ * and with A − EXGGᵀ. So WWᵀ is the residual. A shift s lies in the right half plane, and removes the mode at −s̄.
+ */
+public final class Adi {
+    private static final int MOST_REPEATS = 6;
+
+    /** The factor by which a step must shrink the residual for its shift to be used again. */
+    private static final double WORTH_REPEATING = 0.6;
+
+    private final SparsePencil open;
+    private final double[][] w;
+    private final double[][] g;
+    private final double[][] feedback;
+    private final RecentDirections recent;
+    private SparsePencil pencil;
+    private double residual;
+
+    /** Starts from X = 0, with a copy of W. With a G that has columns, the pencil must have no update. */
+    public Adi(SparsePencil pencil, double[][] w, double[][] g) {
+        this.open = pencil;
+        this.pencil = pencil;
+        this.w = Tall.map(w, double[]::clone);
+        this.g = g;
+        feedback = new double[g.length][pencil.order()];
+        recent = new RecentDirections(pencil, w.length);
+        residual = Tall.outerNorm(w);
+    }
+
+    /** Starts a Lyapunov equation. */
+    public Adi(SparsePencil pencil, double[][] w) {
+        this(pencil, w, new double[0][]);
+    }
+
+    /** The spectral norm of the residual. */
+    public double residual() {
+        return residual;
+    }
+
+    /** EXG, which the next step changes. */
+    public double[][] feedback() {
+        return feedback;
+    }
+
+    /** Changes each column of W in place, for a caller who deflates modes. */
+    void changeResidual(Consumer<double[]> change) {
+        Arrays.stream(w).forEach(change);
+        residual = Tall.outerNorm(w);
+    }
+
+    void forgetDirections() {
+        recent.clear();
+    }
+
+    /** The remaining equation, projected on W and on the latest columns of the factor. */
+    Projection projection() {
+        return recent.project(pencil, w, g);
+    }
+
+    /** Chooses the next shift and factorizes there. */
+    public SparsePencil.Factored nextShift() {
+        return factorize(projection().bestShift());
+    }
+
+    SparsePencil.Factored factorize(Complex shift) {
+        SparsePencil.Factored at = pencil.factorizeNear(shift, 0.01 * shift.re());
+        // The mirror image of a closed-loop pole may be an open-loop pole.
+        return at.factors().smallestPivot() > 1e-7 || !pencil.isUpdated()
+                ? at
+                : pencil.factorizeNear(shift.plus(Complex.real(0.01 * shift.re())), 0.01 * shift.re());
+    }
+
+    /** Takes the shift, and its conjugate if it is complex. Returns the new columns of the factor. */
+    public double[][] step(SparsePencil.Factored at) {
+        double[][] basis = solutions(at);
+        DMatrixRMaj weight = Dense.outerGram(Tall.products(basis, g));
+        for (int j = 0; j < w.length; j++) {
+            weight.add(j, j, 1);
+        }
+        DMatrixRMaj mixing = mixing(at.shift(), weight);
+        double[][] columns = Tall.times(basis, mixing);
+        double[][] images = Tall.map(columns, pencil::timesE);
+        Tall.addProduct(1, images, Dense.transpose(Blocks.rows(mixing, 0, w.length)), w);
+        if (g.length > 0) {
+            Tall.addProduct(1, images, Tall.products(columns, g), feedback);
+            pencil = open.minus(feedback, g);
+        }
+        residual = Tall.outerNorm(w);
+        recent.add(columns);
+        return columns;
+    }
+
+    /** V = (A − sE)⁻¹W, as [Re V, Im V] for a complex shift. */
+    private double[][] solutions(SparsePencil.Factored at) {
+        UnaryOperator<ComplexVector> inverse = pencil.inverse(at);
+        int p = w.length;
+        var basis = new double[at.shift().im() == 0 ? p : 2 * p][];
+        for (int j = 0; j < p; j++) {
+            ComplexVector x = inverse.apply(ComplexVector.real(w[j]));
+            basis[j] = x.re();
+            if (basis.length > p) {
+                basis[p + j] = x.im();
+            }
+        }
+        return basis;
+    }
+
+    /**
+     * The basis V satisfies AV = [W 0] + EVΛ, with Λ the shift in real form. X grows by VY⁻¹Vᵀ, where
+     * YΛ + ΛᵀY = H, and H is VᵀGGᵀV + diag(I, 0). Returns L⁻ᵀ for Y = LLᵀ.
+     */
+    public static DMatrixRMaj mixing(Complex s, DMatrixRMaj h) {
+        DMatrixRMaj y = s.im() == 0 ? Dense.scaled(0.5 / s.re(), h) : weightOfPair(s, h, h.numRows / 2);
+        Cholesky factor = Cholesky.of(y).orElseThrow(() -> new NotConvergedException("the ADI iteration broke down"));
+        return Dense.transpose(factor.solveLower(Dense.identity(y.numRows)));
+    }
+
+    private static DMatrixRMaj weightOfPair(Complex s, DMatrixRMaj h, int p) {
+        DMatrixRMaj h11 = Blocks.block(h, 0, p, 0, p);
+        DMatrixRMaj h12 = Blocks.block(h, 0, p, p, 2 * p);
+        DMatrixRMaj h22 = Blocks.block(h, p, 2 * p, p, 2 * p);
+        Complex inverse = Complex.ONE.dividedBy(s);
+        DMatrixRMaj sum =
+                Dense.combination(inverse.re(), Dense.symmetricPart(h12), inverse.im() / 2, Dense.minus(h11, h22));
+        double half = 0.5 / s.re();
+        DMatrixRMaj y12 = Dense.combination(0.5, sum, half, Dense.skewPart(h12));
+        return Blocks.twoByTwo(
+                Dense.combination(half, h11, half * s.im(), sum),
+                y12,
+                Dense.transpose(y12),
+                Dense.combination(half, h22, -half * s.im(), sum));
+    }
+
+    /**
+     * Steps until the residual is at most the target, and hands over the columns of the factor as they come.
+     *
+     * @throws NotConvergedException if that takes more shifts, or if the residual grows without bound
+     */
+    public void run(double target, int mostShifts, Consumer<double[][]> factor, DoubleConsumer progress) {
+        double start = residual;
+        for (int shifts = 0; !(residual <= target); shifts++) {
+            requireHope(start, shifts, mostShifts);
+            progress.accept(residual);
+            stepWhileItPays(nextShift(), target, factor);
+        }
+    }
+
+    /** Throws what {@link #run} does, for a caller with a loop of its own. */
+    public void requireHope(double startingResidual, int shifts, int mostShifts) {
+        if (!(residual < 1e24 * startingResidual)) {
+            throw new NotConvergedException("the ADI iteration diverges, as it does with an unstable pole");
+        }
+        if (shifts >= mostShifts) {
+            throw new NotConvergedException(String.format(
+                    Locale.ROOT,
+                    "the residual is still %.1e after %d shifts, as with many weakly damped poles or an unstable one;"
+                            + " the option max-shifts allows more",
+                    residual / startingResidual,
+                    shifts));
+        }
+    }
+
+    /** A solve costs a small part of a factorization, so a shift that works well is used again. */
+    public void stepWhileItPays(SparsePencil.Factored at, double target, Consumer<double[][]> factor) {
+        for (int repeats = 0; repeats < MOST_REPEATS && residual > target; repeats++) {
+            double before = residual;
+            factor.accept(step(at));
+            if (!(residual < WORTH_REPEATING * before)) {
+                return;
+            }
+        }
+    }
+}

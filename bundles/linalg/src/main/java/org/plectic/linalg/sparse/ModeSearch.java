@@ -1,0 +1,110 @@
+package org.plectic.linalg.sparse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.SolveContext;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.RealSchur;
+
+/**
+ * Finds the eigenvalues of a sparse pencil that are not stable, or shows that there are none.
+ *
+ * <p>It runs the ADI iteration on a random vector w. No step shrinks |yᵀw| for the left eigenvector y of such an
+ * eigenvalue. So once w has shrunk to {@link KrylovSchur#RISK}, there is none but with that probability. Otherwise w
+ * turns towards its eigenvector, which is then refined and deflated.
+ */
+public final class ModeSearch {
+    private static final double TARGET = KrylovSchur.RISK * KrylovSchur.RISK;
+
+    /** With a larger condition number, an eigenvalue is too nearly defective to be deflated. */
+    private static final double LARGEST_CONDITION = 1e6;
+
+    private final SparsePencil pencil;
+    private final SolveContext context;
+    private final Adi adi;
+    private final double typicalRate;
+    private final List<Mode> found = new ArrayList<>();
+    private final List<Complex> examined = new ArrayList<>();
+    private int shiftsLeft;
+
+    /** A search that gives up after so many shifts. */
+    public ModeSearch(SparsePencil pencil, int mostShifts, long seed, SolveContext context) {
+        this.pencil = pencil;
+        this.context = context;
+        shiftsLeft = mostShifts;
+        double[] w = Tall.gaussian(pencil.order(), new SplittableRandom(seed));
+        typicalRate = Tall.length(pencil.timesA(w)) / Tall.length(pencil.timesE(w));
+        adi = new Adi(pencil, new double[][] {w});
+    }
+
+    /** Whether every eigenvalue is stable but those that {@link #next} gave. */
+    public boolean isComplete() {
+        return adi.residual() <= TARGET;
+    }
+
+    /** Another mode that is unstable or on the boundary; empty if the search is complete or gives up. */
+    public Optional<Mode> next() {
+        while (!isComplete() && shiftsLeft-- > 0 && adi.residual() < 1e100) {
+            context.progress(
+                    () -> String.format(Locale.ROOT, "stability: residual %.0e of %.0e", adi.residual(), TARGET));
+            Projection projection = adi.projection();
+            Optional<Mode> mode = examine(projection);
+            if (mode.isPresent() && !mode.get().isStable()) {
+                deflate(mode.get());
+                return mode;
+            }
+            Complex shift = mode.map(stable -> stable.pole().negate()).orElseGet(projection::bestShift);
+            adi.stepWhileItPays(adi.factorize(shift), TARGET, columns -> removeFoundModes());
+        }
+        return Optional.empty();
+    }
+
+    private void deflate(Mode mode) {
+        ComplexVector ex = mode.right().map(pencil::timesE);
+        if (mode.left().dot(ex).abs() * LARGEST_CONDITION < ex.length()) {
+            shiftsLeft = 0;
+        } else {
+            found.add(mode);
+            removeFoundModes();
+            adi.forgetDirections();
+        }
+    }
+
+    private void removeFoundModes() {
+        adi.changeResidual(w -> found.forEach(mode -> mode.removeFrom(w, pencil)));
+    }
+
+    /** Refines the first Ritz pair that is nearly an eigenpair, and is not clearly stable. */
+    private Optional<Mode> examine(Projection projection) {
+        RealSchur schur = RealSchur.of(projection.a());
+        ZMatrixRMaj vectors = schur.rightEigenvectors();
+        for (int j = 0; j < vectors.numCols; j++) {
+            Complex value = schur.eigenvalues().get(j);
+            boolean tiny = value.abs() <= 1e-11 * typicalRate;
+            if (value.im() < 0 || !(tiny || value.re() > -1e-7 * value.abs()) || wasExamined(value)) {
+                continue;
+            }
+            ComplexVector x = projection.lift().apply(ComplexDense.block(vectors, 0, vectors.numRows, j, j + 1));
+            ComplexVector ex = x.map(pencil::timesE);
+            double rest = x.map(pencil::timesA).plus(value.negate(), ex).length() / ex.length();
+            if (tiny || rest < 1e-2 * value.abs()) {
+                examined.add(value);
+                return Mode.near(pencil, value, x).filter(mode -> found.stream().noneMatch(old -> isSame(old, mode)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean wasExamined(Complex value) {
+        return examined.stream().anyMatch(old -> old.minus(value).abs() <= 1e-6 * value.abs());
+    }
+
+    private static boolean isSame(Mode one, Mode other) {
+        return one.right().conjugate().dot(other.right()).abs() > 1 - 1e-8;
+    }
+}

@@ -1,0 +1,65 @@
+package org.plectic.linalg.sparse;
+
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+import org.plectic.api.Fit;
+import org.plectic.api.Option;
+import org.plectic.api.SolveContext;
+import org.plectic.api.ValueType;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+
+/** How the solvers of large sparse models bid for a problem, and the options that they share. */
+public final class SparseFit {
+    /** Where a low-rank iteration stops. */
+    public static final Option<Double> RESIDUAL = Option.of(
+            "residual",
+            ValueType.number("a number from 1e-15, below 1", value -> value >= 1e-15 && value < 1),
+            1e-10,
+            "The residual at which a low-rank iteration stops, relative to the constant term.");
+
+    /** When a low-rank iteration gives up. */
+    public static final Option<Integer> SHIFTS = Option.of(
+            "max-shifts", ValueType.integer(1), 400, "The most factorizations that one ADI iteration may take.");
+
+    private SparseFit() {}
+
+    /** The regular choice for a large sparse A, and otherwise one that runs when it is named. */
+    public static Fit of(Matrix a, double factorizations) {
+        double cost = factorizations * 1e3 * a.rows();
+        return a.isLargeSparse() ? Fit.at(cost) : Fit.onRequest(cost);
+    }
+
+    /** Like {@link #of}, for an iteration on a block of columns, which must be few. */
+    public static Fit lowRank(Matrix a, int columns, double iterations) {
+        if (a.isLargeSparse() && columns > a.rows() / 20) {
+            return Fit.decline("its " + columns + " inputs or outputs are too many for a solution of low rank");
+        }
+        return of(a, iterations * (30 + columns)).needing(20.0 * a.rows() * columns);
+    }
+
+    /** The progress line of an iteration. */
+    public static DoubleConsumer residualLine(String prefix, double scale, SolveContext context) {
+        return residual ->
+                context.progress(() -> String.format(Locale.ROOT, "%sresidual %.0e", prefix, residual / scale));
+    }
+
+    /** Warns if the measured residual is well above the one that the iteration reached in theory. */
+    public static double reported(double residual, SolveContext context) {
+        if (residual > 10 * context.option(RESIDUAL)) {
+            context.warn(String.format(
+                    Locale.ROOT,
+                    "Rounding keeps the residual at %.1e, above the %.0e that was aimed at.",
+                    residual,
+                    context.option(RESIDUAL)));
+        }
+        return residual;
+    }
+
+    /** A pole for a message: "0.3 ± 2i". */
+    public static String spell(Complex pole) {
+        return pole.im() == 0
+                ? String.format(Locale.ROOT, "%.6g", pole.re())
+                : String.format(Locale.ROOT, "%.6g ± %.6gi", pole.re(), Math.abs(pole.im()));
+    }
+}

@@ -1,0 +1,90 @@
+package org.plectic.riccati.lowrank;
+
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.DeclinedException;
+import org.plectic.api.Fit;
+import org.plectic.api.SolveContext;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Cholesky;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Triangular;
+import org.plectic.linalg.sparse.LowRankFactor;
+import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.SparsePencil;
+import org.plectic.linalg.sparse.Tall;
+
+/**
+ * A continuous Riccati equation as the low-rank methods take it: FXMᵀ + MXFᵀ + WWᵀ = MXGGᵀXMᵀ, with F = Aᵀ, M = Eᵀ,
+ * W = Cᵀ, and G = BL⁻ᵀ for R = LLᵀ. Its feedback is MXG.
+ */
+final class SparseEquation {
+    final SparsePencil pencil;
+    final double[][] w;
+    final double[][] g;
+
+    private final RiccatiEquation problem;
+    private final DMatrixRMaj weight;
+    private final SolveContext context;
+
+    SparseEquation(RiccatiEquation problem, SolveContext context) {
+        this.problem = problem;
+        this.context = context;
+        pencil = SparsePencil.of(problem.a(), problem.e().orElseGet(() -> Matrix.identity(problem.order())), context)
+                .filter(whole -> !whole.part().isConstrained())
+                .orElseThrow(() -> new DeclinedException("it needs a nonsingular E"))
+                .transpose();
+        weight = Cholesky.of(problem.r().dense()).orElseThrow().lower();
+        w = problem.c().orElseThrow().toRows();
+        g = Blocks.toRows(Triangular.lower(weight)
+                .solve(problem.b().orElseThrow().transpose().dense()));
+    }
+
+    static Fit fit(RiccatiEquation problem, double iterations) {
+        if (problem.isDiscrete()) {
+            return Fit.decline("it solves continuous equations only");
+        }
+        if (problem.b().isEmpty() || problem.c().isEmpty() || problem.s().isPresent()) {
+            return Fit.decline("it needs B and C, and no G, Q or S");
+        }
+        Fit fit = SparseFit.lowRank(
+                problem.a(), problem.inputs() + problem.c().get().rows(), iterations);
+        return fit.rank() == Fit.Rank.DECLINED
+                        || Cholesky.of(problem.r().dense()).isPresent()
+                ? fit
+                : Fit.decline("it needs a positive definite R");
+    }
+
+    /** What residuals are relative to: the norm of Q, or if that is 0, of the quadratic term. */
+    double scale(double[][] feedback) {
+        double constant = Tall.outerNorm(w);
+        return Math.max(constant > 0 ? constant : Tall.outerNorm(feedback), Double.MIN_NORMAL);
+    }
+
+    /** The feedback of the caller's starting gain, or zero. */
+    double[][] startingFeedback() {
+        return problem.startingGain()
+                .map(k -> Blocks.toRows(Dense.transposeTimes(weight, k.dense())))
+                .orElseGet(() -> new double[g.length][pencil.order()]);
+    }
+
+    SparsePencil closedLoop(double[][] feedback) {
+        return pencil.minus(feedback, g);
+    }
+
+    /** Compresses the factor by that allowance on the residual, and measures what is left. */
+    RiccatiSolution solution(LowRankFactor factor, double allowance) {
+        factor.compress(allowance, closedLoop(factor.feedback(g)));
+        double[][] feedback = factor.feedback(g);
+        double residual = SparseFit.reported(factor.residual(w, g) / scale(feedback), context);
+        return RiccatiSolution.lowRank(Tall.matrix(factor.columns(), pencil.order()), gain(feedback), residual);
+    }
+
+    Matrix gain(double[][] feedback) {
+        return g.length == 0
+                ? Matrix.zeros(0, problem.order())
+                : Matrix.of(Triangular.lower(weight).transposed().solve(Blocks.fromRows(feedback)));
+    }
+}

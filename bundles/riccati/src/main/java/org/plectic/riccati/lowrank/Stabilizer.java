@@ -1,0 +1,116 @@
+package org.plectic.riccati.lowrank;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.plectic.api.DeclinedException;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.Option;
+import org.plectic.api.SolveContext;
+import org.plectic.api.ValueType;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.sparse.Adi;
+import org.plectic.linalg.sparse.ComplexVector;
+import org.plectic.linalg.sparse.Mode;
+import org.plectic.linalg.sparse.ModeSearch;
+import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.Tall;
+
+/**
+ * Moves the poles of a closed loop that are not stable into the left half plane, one mode at a time, and leaves all
+ * others where they are.
+ *
+ * <p>Mirroring an unstable pole adds to X a solution of the equation without a constant term, of rank 1 or 2. So it
+ * turns any solution of the Riccati equation into the stabilizing one.
+ */
+final class Stabilizer {
+    static final Option<Boolean> VERIFY = Option.of(
+            "verify-stability",
+            ValueType.bool(),
+            true,
+            "Whether to search for unstable poles, which a low-rank iteration misses where C does not see them.");
+
+    private static final int MOST_MODES = 100;
+
+    /** With a smaller cosine between a mode and the inputs, they do not reach it. */
+    private static final double LEAST_REACH = 1e-10;
+
+    private final SparseEquation equation;
+    private final SolveContext context;
+    private final double[][] feedback;
+    private double[][] columns = {};
+    private boolean established;
+
+    /** Takes a copy of the feedback. */
+    Stabilizer(SparseEquation equation, double[][] feedback, SolveContext context) {
+        this.equation = equation;
+        this.feedback = Tall.map(feedback, double[]::clone);
+        this.context = context;
+    }
+
+    /** Mirrors the unstable poles. What it does with a pole on the boundary, the function says: how far it moves. */
+    Stabilizer run(ToDoubleFunction<Mode> pushOffBoundary) {
+        for (int moved = 0; context.option(VERIFY) && moved <= MOST_MODES; moved++) {
+            var search =
+                    new ModeSearch(equation.closedLoop(feedback), context.option(SparseFit.SHIFTS) / 2, moved, context);
+            Optional<Mode> mode = search.next();
+            if (mode.isEmpty()) {
+                established = search.isComplete();
+                return this;
+            }
+            requireReach(mode.get());
+            mirror(mode.get(), mode.get().isUnstable() ? 0 : pushOffBoundary.applyAsDouble(mode.get()));
+        }
+        if (context.option(VERIFY)) {
+            throw new NotConvergedException("the model has more than " + MOST_MODES + " unstable poles");
+        }
+        return this;
+    }
+
+    /** Runs on a solution of the Riccati equation, which has no stabilizing one if a pole is left on the boundary. */
+    Stabilizer runOnSolution() {
+        run(mode -> {
+            throw new DeclinedException("the closed-loop pole " + SparseFit.spell(mode.pole())
+                    + " lies on the imaginary axis, as C does not see it");
+        });
+        if (!established) {
+            context.warn(
+                    "The stability of the closed loop was not established. It holds if C sees every unstable pole.");
+        }
+        return this;
+    }
+
+    double[][] feedback() {
+        return feedback;
+    }
+
+    /** The factor of what was added to X. */
+    double[][] columns() {
+        return columns;
+    }
+
+    private void requireReach(Mode mode) {
+        double reach = Norms.frobenius(Tall.products(basis(mode), equation.g));
+        if (!(reach > LEAST_REACH * Math.sqrt(Tall.outerNorm(equation.g)))) {
+            throw new NoSolutionException("There is no stabilizing solution: the pole " + SparseFit.spell(mode.pole())
+                    + " is not stable, and no input reaches it.");
+        }
+    }
+
+    private static double[][] basis(Mode mode) {
+        ComplexVector x = mode.right();
+        return mode.pole().im() == 0 ? new double[][] {x.re()} : new double[][] {x.re(), x.im()};
+    }
+
+    /** Mirrors the pole in the line Re s = −push. */
+    private void mirror(Mode mode, double push) {
+        double[][] basis = basis(mode);
+        Complex pole =
+                new Complex(Math.max(mode.pole().re(), 0) + push, mode.pole().im());
+        double[][] added = Tall.times(basis, Adi.mixing(pole, Dense.outerGram(Tall.products(basis, equation.g))));
+        Tall.addProduct(1, Tall.map(added, equation.pencil::timesE), Tall.products(added, equation.g), feedback);
+        columns = Tall.join(columns, added);
+    }
+}
