@@ -3,7 +3,6 @@ package org.plectic.norm;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.HermitianEigen;
 import org.plectic.linalg.Norms;
 
 /**
@@ -26,25 +25,23 @@ record Bend(double gain, double slope, double curvature) {
         if (!(size > Double.MIN_NORMAL && Double.isFinite(size))) {
             return new Bend(Double.isNaN(size) ? Double.POSITIVE_INFINITY : size, 0, 0);
         }
-        ZMatrixRMaj unit = ComplexDense.scaled(1 / size, g);
-        ZMatrixRMaj v = g.numCols == 1
-                ? ComplexDense.complexIdentity(1)
-                : HermitianEigen.of(ComplexDense.adjointTimes(unit, unit)).vectors();
-        ZMatrixRMaj u0 = ComplexDense.times(unit, v);
-        ZMatrixRMaj u1 = ComplexDense.times(ComplexDense.scaled(1 / size, first), v);
-        ZMatrixRMaj u2 = ComplexDense.times(ComplexDense.scaled(1 / size, second), v);
-        int top = g.numCols - 1;
-        double f = inner(u0, top, u0, top).re();
+        int rows = g.numRows;
+        ZMatrixRMaj u = SmallGain.rotated(ComplexDense.scaled(1 / size, ComplexDense.stacked(g, first, second)), rows);
+        int top = 0;
+        for (int j = 1; j < g.numCols; j++) {
+            top = inner(u, 0, j, 0, j).re() > inner(u, 0, top, 0, top).re() ? j : top;
+        }
+        double f = inner(u, 0, top, 0, top).re();
         double curvature =
-                2 * (inner(u0, top, u2, top).re() + inner(u1, top, u1, top).re());
-        for (int j = 0; j < top; j++) {
-            Complex coupling = inner(u1, j, u0, top).plus(inner(u0, j, u1, top));
-            double gap = f - inner(u0, j, u0, j).re();
+                2 * (inner(u, 0, top, 2, top).re() + inner(u, 1, top, 1, top).re());
+        for (int j = 0; j < g.numCols; j++) {
+            Complex coupling = inner(u, 1, j, 0, top).plus(inner(u, 0, j, 1, top));
+            double gap = f - inner(u, 0, j, 0, j).re();
             if (gap > LEAST_GAP * f) {
                 curvature += 2 * (coupling.re() * coupling.re() + coupling.im() * coupling.im()) / gap;
             }
         }
-        return new Bend(size * Math.sqrt(f), 2 * inner(u0, top, u1, top).re() / f, curvature / f);
+        return new Bend(size * Math.sqrt(f), 2 * inner(u, 0, top, 1, top).re() / f, curvature / f);
     }
 
     /** Newton's step for the minimum of 1/f, which is a parabola at a lone resonance; or all the way uphill. */
@@ -59,13 +56,9 @@ record Bend(double gain, double slope, double curvature) {
         return Math.abs(slope * step) + Math.abs(curvature) * step * step / 2;
     }
 
-    private static Complex inner(ZMatrixRMaj a, int i, ZMatrixRMaj b, int j) {
-        double re = 0;
-        double im = 0;
-        for (int k = 0; k < a.numRows; k++) {
-            re += a.getReal(k, i) * b.getReal(k, j) + a.getImag(k, i) * b.getImag(k, j);
-            im += a.getReal(k, i) * b.getImag(k, j) - a.getImag(k, i) * b.getReal(k, j);
-        }
-        return new Complex(re, im);
+    /** Of column i of one derivative and column j of another, which are stacked. */
+    private static Complex inner(ZMatrixRMaj u, int left, int i, int right, int j) {
+        int rows = u.numRows / 3;
+        return SmallGain.inner(u, rows, u.getIndex(left * rows, i), u.getIndex(right * rows, j), 2 * u.numCols);
     }
 }

@@ -1,6 +1,5 @@
 package org.plectic.norm;
 
-import static org.plectic.linalg.Dense.EPSILON;
 import static org.plectic.linalg.Dense.combination;
 
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexLu;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
 
 /**
  * The response from the model's own entries, by an LU factorization at each point and a correction from the residual.
@@ -20,6 +18,7 @@ import org.plectic.linalg.Norms;
  */
 final class DirectResponse implements Response {
     private final StateSpace model;
+    private final Equations equations;
     private final DMatrixRMaj a;
     private final DMatrixRMaj e;
     private @Nullable Solved last;
@@ -29,6 +28,7 @@ final class DirectResponse implements Response {
 
     DirectResponse(StateSpace model) {
         this.model = model;
+        equations = new Equations(model);
         a = model.a().dense();
         e = model.eOrIdentity().dense();
     }
@@ -48,27 +48,10 @@ final class DirectResponse implements Response {
         return coefficients;
     }
 
-    /** How far G(s) moves when each entry of the model changes by a unit of rounding, with independent signs. */
+    /** See {@link Equations#noise}. */
     double noise(Complex s) {
         Solved at = solve(s);
-        double[] x = rowLengths(at.x());
-        double[] y = rowLengths(at.y());
-        double[] b = rowLengths(model.b().complex());
-        double[] c = rowLengths(model.c().transpose().complex());
-        double modulus = s.abs();
-        int n = x.length;
-        var terms = new double[3 * n + 1];
-        var row = new double[n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                row[j] = (Math.abs(a.unsafe_get(i, j)) + modulus * Math.abs(e.unsafe_get(i, j))) * x[j];
-            }
-            terms[i] = y[i] * Norms.length(row);
-            terms[n + i] = y[i] * b[i];
-            terms[2 * n + i] = c[i] * x[i];
-        }
-        terms[3 * n] = model.d().norm();
-        return EPSILON * Norms.length(terms);
+        return equations.noise(s, at.x(), at.y());
     }
 
     private Solved solve(Complex s) {
@@ -83,16 +66,9 @@ final class DirectResponse implements Response {
             }
             ZMatrixRMaj x = factors.solve(b);
             ZMatrixRMaj y = factors.solveTransposed(c);
-            ZMatrixRMaj correction = ComplexDense.transposeTimes(y, Residuals.ofState(model, s, x));
-            last = new Solved(s, factors, x, y, ComplexDense.plus(Residuals.output(model, x), correction));
+            ZMatrixRMaj correction = ComplexDense.transposeTimes(y, equations.residual(s, x));
+            last = new Solved(s, factors, x, y, ComplexDense.plus(equations.output(x), correction));
         }
         return last;
-    }
-
-    private static double[] rowLengths(ZMatrixRMaj a) {
-        var lengths = new double[a.numRows];
-        int width = 2 * a.numCols;
-        Arrays.setAll(lengths, i -> Norms.length(Arrays.copyOfRange(a.data, i * width, (i + 1) * width)));
-        return lengths;
     }
 }

@@ -10,7 +10,6 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.norm.Band;
 import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.Norms;
 
 /** The gain as a function of the frequency within a band, and its local maxima. */
 final class GainCurve {
@@ -33,11 +32,9 @@ final class GainCurve {
     /** The gain at the frequency of the band that is nearest to this one. */
     Sample at(double frequency) {
         double inBand = clamp(frequency);
-        if (Double.isInfinite(inBand)) {
-            return new Sample(inBand, Norms.spectral(model.d().dense()));
-        }
-        ZMatrixRMaj g = response.taylorCoefficients(time.point(inBand), 0)[0];
-        return new Sample(inBand, Double.isFinite(Norms.frobenius(g)) ? Norms.spectral(g) : Double.POSITIVE_INFINITY);
+        ZMatrixRMaj g =
+                Double.isInfinite(inBand) ? model.d().complex() : response.taylorCoefficients(time.point(inBand), 0)[0];
+        return new Sample(inBand, SmallGain.largest(g));
     }
 
     /** The gains at the ends of the band, and at so many of the highest resonances within it. */

@@ -1,0 +1,107 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Blocks.fromRows;
+
+import java.util.ArrayDeque;
+import java.util.List;
+import org.plectic.api.DeclinedException;
+import org.plectic.api.SolveContext;
+import org.plectic.api.command.Report;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.norm.Band;
+import org.plectic.api.norm.Peak;
+import org.plectic.linalg.Norms;
+
+/** Splits the band into intervals until the gain on each is proven to be below a level just above the best peak. */
+final class BranchAndBound {
+    private static final int RESONANCES = 3;
+
+    /** The bounds approach the gain of D too slowly to confirm a peak that is nearer to it than this. */
+    private static final double ABOVE_FEEDTHROUGH = 1 + 1e-4;
+
+    private final GainCurve curve;
+    private final Enclosure enclosure;
+    private final Band band;
+    private final double fastest;
+    private final int budget;
+    private final SolveContext context;
+
+    private record Interval(double from, double to) {}
+
+    BranchAndBound(Plant plant, Band band, SolveContext context) {
+        StateSpace model = plant.realization().finite();
+        var form = new ModalForm(model, plant.decomposition());
+        var error = new ModalError(model, plant.decomposition(), form);
+        if (!error.isUsable()) {
+            throw new DeclinedException("the eigenvectors of A are too close to dependent");
+        }
+        this.band = band;
+        this.context = context;
+        curve = new GainCurve(form, plant, band);
+        enclosure = new Enclosure(model, form, error);
+        fastest = Norms.maxAbs(fromRows(form.re, form.im));
+        budget = 600 + 10 * model.states();
+    }
+
+    Peak peak(double tolerance) {
+        Anchor best = enclosure.anchorAt(start().frequency());
+        var open = new ArrayDeque<Interval>();
+        open.add(new Interval(band.from(), best.sample().frequency()));
+        open.add(new Interval(best.sample().frequency(), band.to()));
+        for (int count = 0; !open.isEmpty(); count++) {
+            context.checkpoint();
+            Interval next = open.remove();
+            Enclosure.Verdict verdict =
+                    enclosure.test(next.from(), next.to(), best.sample().level(tolerance), best);
+            if (verdict == Enclosure.Verdict.BELOW) {
+                continue;
+            }
+            if (verdict == Enclosure.Verdict.ABOVE) {
+                best = higher(best, next);
+            }
+            double cut = cut(next);
+            if (count > budget || !(next.from() < cut && cut < next.to())) {
+                throw new DeclinedException("its bounds are too wide near " + Report.number(cut) + " rad/s");
+            }
+            open.add(new Interval(next.from(), cut));
+            open.add(new Interval(cut, next.to()));
+        }
+        return best.sample().asPeak(best.sample().level(tolerance), tolerance, context);
+    }
+
+    private Sample start() {
+        List<Sample> samples = curve.atResonances(RESONANCES);
+        Sample last = samples.get(1);
+        Sample best = samples.get(0);
+        for (Sample sample : samples) {
+            best = Double.isFinite(sample.frequency()) ? best.orHigher(sample) : best;
+        }
+        best = best.orHigher(curve.climb(best));
+        if (Double.isInfinite(last.frequency()) && !(best.gain() > ABOVE_FEEDTHROUGH * last.gain())) {
+            throw new DeclinedException("it found no peak above the gain at infinity");
+        }
+        if (!Double.isFinite(best.gain())) {
+            throw new DeclinedException("the residues are too large");
+        }
+        return best;
+    }
+
+    private Anchor higher(Anchor best, Interval interval) {
+        Sample top = curve.climb(curve.at(interval.from() / 2 + interval.to() / 2));
+        Anchor other = enclosure.anchorAt(top.frequency());
+        if (!(other.sample().gain() > best.sample().gain())) {
+            throw new DeclinedException(
+                    "the modal form is too inaccurate near " + Report.number(top.frequency()) + " rad/s");
+        }
+        return other;
+    }
+
+    private double cut(Interval interval) {
+        double from = interval.from();
+        double to = interval.to();
+        if (Double.isInfinite(to)) {
+            return 4 * Math.max(from, fastest);
+        }
+        return from > 0 && to > 4 * from ? Math.sqrt(from) * Math.sqrt(to) : from / 2 + to / 2;
+    }
+}

@@ -1,0 +1,168 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Dense.EPSILON;
+
+import java.util.Arrays;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.RowKernels;
+
+/** Proves that the gain stays below a level on an interval of frequencies, from the modal form, rounding included. */
+final class Enclosure {
+    /** A pole within so many half-widths of an interval's centre is bounded alone, and not expanded. */
+    private static final double NEAR = 2;
+
+    /** What is known of an interval. */
+    enum Verdict {
+        /** The gain is below the level everywhere in it. */
+        BELOW,
+        /** The gain at its centre seems to exceed the level. */
+        ABOVE,
+        /** The interval is too wide to tell. */
+        OPEN
+    }
+
+    private final ModalForm form;
+    private final ModalError error;
+    private final Equations equations;
+    private final TimeBase time;
+    private final double feedthrough;
+
+    /** The rounding of a sum over the modes, relative to the sum of its terms' norms. */
+    private final double sumRounding;
+
+    /** The rounding of a test of the largest singular value, relative to it. */
+    private final double testRounding;
+
+    private final double[] distance;
+    private final double[] closeness;
+
+    Enclosure(StateSpace model, ModalForm form, ModalError error) {
+        this.form = form;
+        this.error = error;
+        equations = new Equations(model);
+        time = model.time();
+        int rank = Math.min(model.inputs(), model.outputs());
+        sumRounding = 2 * (model.states() + 32) * EPSILON;
+        testRounding = (model.inputs() + model.outputs() + 8.0) * rank * EPSILON;
+        feedthrough = SmallGain.largest(model.d().complex()) * (1 + testRounding);
+        distance = new double[model.states()];
+        closeness = new double[model.states()];
+    }
+
+    /** Measures the model's own response at a frequency, with one step of refinement from an exact residual. */
+    Anchor anchorAt(double frequency) {
+        Complex s = time.point(frequency);
+        ZMatrixRMaj state = form.state(s);
+        ZMatrixRMaj costate = form.costate(s);
+        ZMatrixRMaj residual = equations.residual(s, state);
+        ZMatrixRMaj response =
+                ComplexDense.plus(equations.output(state), ComplexDense.transposeTimes(costate, residual));
+        var sample = new Sample(frequency, SmallGain.largest(response), equations.noise(s, state, costate));
+
+        measure(frequency, 0);
+        double uncertainty =
+                error.ofCostate(closeness) * Norms.frobenius(residual) + rounding() + testRounding * sample.gain();
+        double radius = Arrays.stream(distance).min().orElseThrow() / 4;
+        Arrays.setAll(closeness, k -> 1 / (distance[k] - radius));
+        double reach = time.isDiscrete() ? radius / time.period() : radius;
+        ZMatrixRMaj offset = ComplexDense.minus(response, form.taylorCoefficients(s, 0)[0]);
+        return new Anchor(sample, offset, uncertainty, 0.99 * reach, 2 * error.within(closeness) / reach);
+    }
+
+    /** Tests an interval, whose upper end may be infinite. */
+    Verdict test(double from, double to, double level, Anchor anchor) {
+        if (Double.isInfinite(to)) {
+            for (int k = 0; k < closeness.length; k++) {
+                double beyond = Math.max(0, from - form.im[k]);
+                closeness[k] = 1 / Math.sqrt(form.re[k] * form.re[k] + beyond * beyond);
+            }
+            return sumOfTerms() + error.within(closeness) < level ? Verdict.BELOW : Verdict.OPEN;
+        }
+        double centre = from / 2 + to / 2;
+        double half =
+                Math.max(centre - from, to - centre) * (time.isDiscrete() ? time.period() : 1) * (1 + 4 * EPSILON);
+        measure(centre, half);
+        double modalError = error.within(closeness);
+        if (sumOfTerms() + modalError < level) {
+            return Verdict.BELOW;
+        }
+        double anchoredError = anchor.errorWithin(from, to);
+        double unexpanded = unexpanded(half);
+        if (!(unexpanded < level)) {
+            return Verdict.OPEN;
+        }
+        Complex s = time.point(centre);
+        ZMatrixRMaj[] g = form.taylorCoefficients(s, 2, NEAR * half);
+        ZMatrixRMaj value = anchoredError < modalError ? ComplexDense.plus(g[0], anchor.offset()) : g[0];
+        double slack = unexpanded + Math.min(anchoredError, modalError) + rounding();
+        if (hullIsBelow(value, g, s, half, level * (1 - testRounding) - slack)) {
+            return Verdict.BELOW;
+        }
+        return SmallGain.isBelow(value, level + slack) ? Verdict.OPEN : Verdict.ABOVE;
+    }
+
+    /**
+     * The quadratic G₀ + tP₁ + t²P₂ for |t| ≤ 1 stays in the convex hull of its three Bézier points, and the norm is
+     * convex. On the unit circle, s moves by js·ht − s·(ht)²/2 up to the third order.
+     */
+    private boolean hullIsBelow(ZMatrixRMaj value, ZMatrixRMaj[] g, Complex s, double half, double bound) {
+        Complex velocity = time.isDiscrete() ? s.times(Complex.imaginary(half)) : Complex.imaginary(half);
+        ZMatrixRMaj linear = ComplexDense.scaled(velocity, g[1]);
+        ZMatrixRMaj quadratic = ComplexDense.scaled(velocity.times(velocity), g[2]);
+        if (time.isDiscrete()) {
+            quadratic = ComplexDense.plus(quadratic, ComplexDense.scaled(Complex.imaginary(half / 2), linear));
+        }
+        ZMatrixRMaj ends = ComplexDense.plus(value, quadratic);
+        return SmallGain.isBelow(ComplexDense.plus(ends, linear), bound)
+                && SmallGain.isBelow(ComplexDense.minus(ends, linear), bound)
+                && SmallGain.isBelow(ComplexDense.minus(value, quadratic), bound);
+    }
+
+    /** Sets each pole's distance from the centre, and the reciprocal of a lower bound on that from the interval. */
+    private void measure(double centre, double half) {
+        Complex s = time.point(centre);
+        boolean discrete = time.isDiscrete();
+        double blur = discrete ? 8 * EPSILON : 0;
+        for (int k = 0; k < distance.length; k++) {
+            double x = s.re() - form.re[k];
+            double y = s.im() - form.im[k];
+            double margin = discrete ? 1 - Math.sqrt(form.re[k] * form.re[k] + form.im[k] * form.im[k]) : x;
+            distance[k] = Math.sqrt(x * x + y * y);
+            double least = Math.max(distance[k] * (1 - 4 * EPSILON) - half, Math.abs(margin)) - blur;
+            closeness[k] = 1 / Math.max(0, least);
+        }
+    }
+
+    /** The bound that the triangle inequality gives. */
+    private double sumOfTerms() {
+        return (feedthrough + RowKernels.plain().dot(error.residue, closeness, 0, closeness.length))
+                * (1 + sumRounding);
+    }
+
+    /** A bound on what the quadratic leaves out: the terms of near poles, and the remainders of the others. */
+    private double unexpanded(double half) {
+        double sum = 0;
+        double arc = time.isDiscrete() ? half : 0;
+        for (int k = 0; k < distance.length; k++) {
+            // A pole at the very limit may fall on either side of it, and the larger bound covers both.
+            double ratio = half / distance[k];
+            double share = NEAR * ratio > 1 - 1e-9 ? 1 + arc : ratio * (ratio * ratio + arc * ratio + arc * arc / 6);
+            sum += error.residue[k] * closeness[k] * share;
+        }
+        return sum * (1 + sumRounding);
+    }
+
+    /** A bound on the rounding of an expansion. On the unit circle the point itself is rounded too. */
+    private double rounding() {
+        double sum = sumRounding * sumOfTerms() + testRounding * feedthrough;
+        for (int k = 0; k < closeness.length && time.isDiscrete(); k++) {
+            sum += 8 * EPSILON * error.residue[k] * closeness[k] * closeness[k];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,82 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Dense.EPSILON;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
+import org.plectic.linalg.Norms;
+
+/** A model's own entries, against which a computed state X ≈ (sE − A)⁻¹B is measured. */
+final class Equations {
+    private final StateSpace model;
+    private final DMatrixSparseCSC a;
+    private final DMatrixSparseCSC e;
+
+    Equations(StateSpace model) {
+        this.model = model;
+        a = model.a().sparse();
+        e = model.eOrIdentity().sparse();
+    }
+
+    /** B − (sE − A)X, in twice the working precision. */
+    ZMatrixRMaj residual(Complex s, ZMatrixRMaj x) {
+        var mass = new DoubleLengthSum(new ZMatrixRMaj(x.numRows, x.numCols)).addProduct(e, x);
+        return new DoubleLengthSum(model.b().complex())
+                .addProduct(a, x)
+                .addMultiple(s.negate(), mass)
+                .rounded();
+    }
+
+    /** CX + D, in twice the working precision. */
+    ZMatrixRMaj output(ZMatrixRMaj x) {
+        return new DoubleLengthSum(model.d().complex())
+                .addProduct(model.c().sparse(), x)
+                .rounded();
+    }
+
+    /**
+     * How far G(s) moves when each entry of the model changes by a unit of rounding, with independent signs.
+     *
+     * @param costate (sE − A)⁻ᵀCᵀ
+     */
+    double noise(Complex s, ZMatrixRMaj state, ZMatrixRMaj costate) {
+        double[] x = rowLengths(state);
+        double[] y = rowLengths(costate);
+        double[] terms = {
+            weighted(y, a, x),
+            s.abs() * weighted(y, e, x),
+            weighted(y, model.b().sparse(), ones(model.inputs())),
+            weighted(ones(model.outputs()), model.c().sparse(), x),
+            model.d().norm()
+        };
+        return EPSILON * Norms.length(terms);
+    }
+
+    private static double weighted(double[] left, DMatrixSparseCSC matrix, double[] right) {
+        var terms = new double[matrix.nz_length];
+        for (int j = 0; j < matrix.numCols; j++) {
+            for (int k = matrix.col_idx[j]; k < matrix.col_idx[j + 1]; k++) {
+                terms[k] = left[matrix.nz_rows[k]] * matrix.nz_values[k] * right[j];
+            }
+        }
+        return Norms.length(terms);
+    }
+
+    private static double[] rowLengths(ZMatrixRMaj matrix) {
+        var lengths = new double[matrix.numRows];
+        int width = 2 * matrix.numCols;
+        for (int i = 0; i < lengths.length; i++) {
+            lengths[i] = Norms.length(Arrays.copyOfRange(matrix.data, i * width, (i + 1) * width));
+        }
+        return lengths;
+    }
+
+    private static double[] ones(int count) {
+        var ones = new double[count];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+}

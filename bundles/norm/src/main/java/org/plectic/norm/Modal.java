@@ -1,0 +1,61 @@
+package org.plectic.norm;
+
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.DeclinedException;
+import org.plectic.api.Fit;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+
+/**
+ * Decomposes A once, and bounds the pole-residue form over intervals of frequency, so that no eigenvalue problem of
+ * order 2n is needed. The bounds include the error of the decomposition and the rounding of their own sums. Where they
+ * cannot reach the tolerance, the solver declines.
+ */
+@Component
+@Published(
+        id = "norm.modal",
+        solves = PeakGain.class,
+        summary = "Branch and bound on the pole-residue form, with bounds that include the rounding errors.",
+        reference = "Moore, 1966; Benner and Mitchell, 2018",
+        cost = "O(n³) for each decoupled block of order n, then O(nmp) an interval",
+        limits = "Declines an E, ill-conditioned eigenvectors, a flat gain, and a peak at infinity.")
+public final class Modal implements Solver<PeakGain, Peak> {
+    /** About how many intervals a model needs. */
+    private static final double INTERVALS = 100;
+
+    /** Between these sizes the squares and cubes in the bounds neither overflow nor underflow. */
+    private static final double WIDEST_RANGE = 1e40;
+
+    @Override
+    public Fit fit(PeakGain problem) {
+        StateSpace model = problem.model();
+        if (model.isDescriptor()) {
+            return Fit.decline("it needs a model without E");
+        }
+        double entries = (double) model.inputs() * model.outputs();
+        double interval = 12 * entries * (model.states() + 8.0 * Math.min(model.inputs(), model.outputs()));
+        return Fits.byBlocks(model, INTERVALS * interval).needing(2 * entries * model.states());
+    }
+
+    @Override
+    public Peak solve(PeakGain problem, SolveContext context) {
+        var plant = Plant.of(problem, context);
+        return plant.obstacle().or(() -> Search.constant(plant, problem.band())).orElseGet(() -> {
+            StateSpace model = plant.realization().finite();
+            if (!isModerate(model.a()) || !isModerate(model.b()) || !isModerate(model.c())) {
+                throw new DeclinedException("the entries are too large or too small for its bounds");
+            }
+            return new BranchAndBound(plant, problem.band(), context).peak(problem.tolerance());
+        });
+    }
+
+    private static boolean isModerate(Matrix matrix) {
+        double size = matrix.maxAbs();
+        return size < WIDEST_RANGE && size > 1 / WIDEST_RANGE;
+    }
+}

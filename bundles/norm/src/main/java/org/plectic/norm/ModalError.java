@@ -1,0 +1,126 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.Dense.shifted;
+import static org.plectic.linalg.Dense.times;
+import static org.plectic.linalg.Dense.transpose;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.RowKernels;
+
+/**
+ * Bounds the difference between a model and its computed modal form, from the residuals of the eigenvectors.
+ *
+ * <p>With R = AV − VΛ and the computed B̂ ≈ V⁻¹B, the difference is C(sI − A)⁻¹(B − VB̂ + R(sI − Λ)⁻¹B̂), plus what
+ * rounding did to CV. Each factor is bounded by a sum over the modes, of a weight over the distance to the pole. The
+ * weights include the worst case of the rounding in the residuals themselves.
+ */
+final class ModalError {
+    /** Up to this size of ‖R(sI − Λ)⁻¹V⁻¹‖, the resolvent of A is bounded by that of the modal form. */
+    private static final double LARGEST_FEEDBACK = 0.25;
+
+    /** Covers the rounding in the bounds' own sums. */
+    private static final double MARGIN = 1.01;
+
+    /** Bounds on the norms of the residues. */
+    final double[] residue;
+
+    private final double[] feedback;
+    private final double[] output;
+    private final double[] input;
+    private final double[] lostInOutput;
+    private final double[] lostInCostate;
+
+    /** A bound on ‖VW − I‖ for the computed inverse W. */
+    private double inverseError;
+
+    /** A bound on ‖B − VB̂‖. */
+    private double inputError;
+
+    ModalError(StateSpace model, Decomposition decomposition, ModalForm form) {
+        int n = model.states();
+        residue = new double[n];
+        feedback = new double[n];
+        output = new double[n];
+        input = new double[n];
+        lostInOutput = new double[n];
+        lostInCostate = new double[n];
+        List<Complex> poles = decomposition.modes().stream().map(Mode::pole).toList();
+        double[] reached = Eigenbasis.lengths(form.b, poles);
+        double[] seen = Eigenbasis.lengths(form.cTransposed, poles);
+        double sizeOfC = model.c().norm();
+        int k = 0;
+        for (Eigenbasis block : decomposition.blocks()) {
+            double unit = (block.states().length + 4) * EPSILON / 2;
+            double size = Norms.frobenius(block.a());
+            double[] residuals = Eigenbasis.lengths(transpose(residual(block)), block.poles());
+            double[] conditions = block.conditions();
+            inverseError = Math.max(inverseError, inverseError(block, unit));
+            for (int j = 0; j < conditions.length; j++, k++) {
+                double residual =
+                        residuals[j] + unit * size + 4 * EPSILON * poles.get(k).abs();
+                double b = form.im[k] == 0 ? reached[k] : reached[k] / 2;
+                residue[k] = seen[k] * b * (1 + EPSILON * (model.inputs() + model.outputs() + 4));
+                feedback[k] = residual * conditions[j];
+                output[k] = (seen[k] + unit * sizeOfC) * conditions[j];
+                input[k] = residual * b;
+                lostInOutput[k] = unit * sizeOfC * b;
+                lostInCostate[k] = unit * sizeOfC * conditions[j];
+            }
+        }
+        inputError = inverseError * model.b().norm();
+    }
+
+    /** Whether the eigenvectors are a basis that the bounds can rest on. */
+    boolean isUsable() {
+        return inverseError < 1e-3;
+    }
+
+    /** A bound on the difference at all points that keep from each pole the distance whose reciprocal is given. */
+    double within(double[] closeness) {
+        return MARGIN
+                * (outputResolvent(closeness) * (inputError + dot(input, closeness)) + dot(lostInOutput, closeness));
+    }
+
+    /** A bound on the error of the computed C(sI − A)⁻¹ at such points. */
+    double ofCostate(double[] closeness) {
+        return 2
+                * (outputResolvent(closeness) * (4 * inverseError + dot(feedback, closeness))
+                        + dot(lostInCostate, closeness));
+    }
+
+    /** A bound on ‖C(sI − A)⁻¹‖; infinite where A may have an eigenvalue. */
+    private double outputResolvent(double[] closeness) {
+        double loop = MARGIN * dot(feedback, closeness);
+        return loop < LARGEST_FEEDBACK ? dot(output, closeness) / (1 - loop) : Double.POSITIVE_INFINITY;
+    }
+
+    private static double dot(double[] x, double[] y) {
+        return RowKernels.plain().dot(x, y, 0, x.length);
+    }
+
+    private static DMatrixRMaj residual(Eigenbasis block) {
+        DMatrixRMaj v = block.v();
+        DMatrixRMaj residual = times(block.a(), v);
+        int n = v.numRows;
+        for (int row = 0; row < n * n; row += n) {
+            for (int k = 0; k < n; k++) {
+                Complex pole = block.poles().get(k);
+                int partner = k + (int) Math.signum(pole.im());
+                residual.data[row + k] -= pole.re() * v.data[row + k] - pole.im() * v.data[row + partner];
+            }
+        }
+        return residual;
+    }
+
+    /** With room for the rounding of VW, and of one product of W with another matrix. */
+    private static double inverseError(Eigenbasis block, double unit) {
+        double measured = Norms.frobenius(shifted(times(block.v(), block.w()), -1));
+        double bound = measured + 2 * unit * Norms.frobenius(block.v()) * Norms.frobenius(block.w());
+        return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
+    }
+}

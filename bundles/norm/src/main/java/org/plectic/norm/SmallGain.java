@@ -1,0 +1,132 @@
+package org.plectic.norm;
+
+import static org.plectic.linalg.Dense.EPSILON;
+
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.HermitianEigen;
+import org.plectic.linalg.Norms;
+
+/** The largest singular value of a response. With few inputs or outputs, a call of LAPACK would be most of the cost. */
+final class SmallGain {
+    private static final int LARGEST_FOR_JACOBI = 6;
+    private static final int MOST_SWEEPS = 30;
+
+    private SmallGain() {}
+
+    /** Infinite if an entry is not finite. */
+    static double largest(ZMatrixRMaj g) {
+        double size = Norms.frobenius(g);
+        int rank = Math.min(g.numRows, g.numCols);
+        if (!Double.isFinite(size) || size < Double.MIN_NORMAL || rank <= 1) {
+            return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
+        }
+        if (rank > LARGEST_FOR_JACOBI) {
+            return Norms.spectral(g);
+        }
+        ZMatrixRMaj columns = ComplexDense.scaled(1 / size, g.numRows < g.numCols ? ComplexDense.transpose(g) : g);
+        orthogonalize(columns, columns.numRows);
+        double square = 0;
+        for (int j = 0; j < rank; j++) {
+            square = Math.max(square, inner(columns, columns.numRows, j, j).re());
+        }
+        return size * Math.sqrt(square);
+    }
+
+    /** The matrix times the right singular vectors of its leading rows, whose norm is about 1. */
+    static ZMatrixRMaj rotated(ZMatrixRMaj stack, int leadingRows) {
+        if (stack.numCols > LARGEST_FOR_JACOBI) {
+            ZMatrixRMaj g = ComplexDense.block(stack, 0, leadingRows, 0, stack.numCols);
+            return ComplexDense.times(
+                    stack, HermitianEigen.of(ComplexDense.adjointTimes(g, g)).vectors());
+        }
+        ZMatrixRMaj result = stack.copy();
+        orthogonalize(result, leadingRows);
+        return result;
+    }
+
+    /** Whether I − GᴴG/bound² has a Cholesky factor. */
+    static boolean isBelow(ZMatrixRMaj g, double bound) {
+        if (!(bound > 0)) {
+            return false;
+        }
+        ZMatrixRMaj columns = ComplexDense.scaled(1 / bound, g.numRows < g.numCols ? ComplexDense.transpose(g) : g);
+        int n = columns.numCols;
+        var re = new double[n * n];
+        var im = new double[n * n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j <= i; j++) {
+                Complex product = inner(columns, columns.numRows, i, j);
+                double x = (i == j ? 1 : 0) - product.re();
+                double y = -product.im();
+                for (int k = 0; k < j; k++) {
+                    x -= re[i * n + k] * re[j * n + k] + im[i * n + k] * im[j * n + k];
+                    y -= im[i * n + k] * re[j * n + k] - re[i * n + k] * im[j * n + k];
+                }
+                if (i == j && !(x > 0)) {
+                    return false;
+                }
+                re[i * n + j] = i == j ? Math.sqrt(x) : x / re[j * n + j];
+                im[i * n + j] = i == j ? 0 : y / re[j * n + j];
+            }
+        }
+        return true;
+    }
+
+    /** The inner product of two columns, over the leading rows. */
+    static Complex inner(ZMatrixRMaj a, int rows, int i, int j) {
+        return inner(a, rows, a.getIndex(0, i), a.getIndex(0, j), 2 * a.numCols);
+    }
+
+    /** The inner product of the two columns of this length that start at these places in the data. */
+    static Complex inner(ZMatrixRMaj a, int length, int first, int second, int stride) {
+        double[] data = a.data;
+        double re = 0;
+        double im = 0;
+        for (int k = 0; k < length * stride; k += stride) {
+            re += data[first + k] * data[second + k] + data[first + k + 1] * data[second + k + 1];
+            im += data[first + k] * data[second + k + 1] - data[first + k + 1] * data[second + k];
+        }
+        return new Complex(re, im);
+    }
+
+    /** Rotates pairs of columns until their leading rows are orthogonal (Hestenes, 1958). */
+    private static void orthogonalize(ZMatrixRMaj a, int leadingRows) {
+        boolean changed = true;
+        for (int sweep = 0; sweep < MOST_SWEEPS && changed; sweep++) {
+            changed = false;
+            for (int i = 0; i < a.numCols; i++) {
+                for (int j = i + 1; j < a.numCols; j++) {
+                    changed |= rotate(a, leadingRows, i, j);
+                }
+            }
+        }
+    }
+
+    private static boolean rotate(ZMatrixRMaj a, int leadingRows, int i, int j) {
+        Complex product = inner(a, leadingRows, i, j);
+        double size = Math.sqrt(product.re() * product.re() + product.im() * product.im());
+        if (!(size > 2 * EPSILON)) {
+            return false;
+        }
+        double ratio =
+                (inner(a, leadingRows, j, j).re() - inner(a, leadingRows, i, i).re()) / (2 * size);
+        double tangent = Math.copySign(1, ratio) / (Math.abs(ratio) + Math.sqrt(1 + ratio * ratio));
+        double c = 1 / Math.sqrt(1 + tangent * tangent);
+        double sRe = c * tangent * product.re() / size;
+        double sIm = c * tangent * product.im() / size;
+        double[] data = a.data;
+        for (int row = 0; row < a.getDataLength(); row += 2 * a.numCols) {
+            int p = row + 2 * i;
+            int q = row + 2 * j;
+            double xRe = data[p];
+            double xIm = data[p + 1];
+            data[p] = c * xRe - (sRe * data[q] + sIm * data[q + 1]);
+            data[p + 1] = c * xIm - (sRe * data[q + 1] - sIm * data[q]);
+            data[q] = c * data[q] + (sRe * xRe - sIm * xIm);
+            data[q + 1] = c * data[q + 1] + (sRe * xIm + sIm * xRe);
+        }
+        return true;
+    }
+}
