@@ -147,6 +147,16 @@ public final class Dense {
         return scaled(-1, a);
     }
 
+    /** The magnitudes of A's entries. */
+    public static DMatrixRMaj absolute(DMatrixRMaj a) {
+        var sizes = new double[a.getNumElements()];
+        double[] x = a.data;
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = Math.abs(x[i]);
+        }
+        return DMatrixRMaj.wrap(a.numRows, a.numCols, sizes);
+    }
+
     /** A + σI. */
     public static DMatrixRMaj shifted(DMatrixRMaj a, double sigma) {
         var sum = a.copy();

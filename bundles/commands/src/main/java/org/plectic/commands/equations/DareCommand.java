@@ -1,0 +1,28 @@
+package org.plectic.commands.equations;
+
+/** The discrete algebraic Riccati equation. */
+@Component
+@Named(name = "dare", summary = "Solve a discrete algebraic Riccati equation, for X and the optimal gain K.")
+public final class DareCommand implements Command {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return RiccatiCommand.PARAMETERS;
+    }
+
+    @Override
+    public Report run(Invocation call) {
+        return RiccatiCommand.run(call, true);
+    }
+
+    @Override
+    public String help() {
+        return """
+                  A'XA - E'XE - (A'XB + S) inv(R + B'XB) (A'XB + S)' + Q = 0
+
+                """ + RiccatiCommand.VARIABLES + """
+                A and R may be singular.
+
+                  plectic dare examples/regulator.json -o gain.mat
+                """;
+    }
+}

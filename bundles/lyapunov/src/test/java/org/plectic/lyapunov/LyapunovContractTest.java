@@ -1,0 +1,3 @@
+package org.plectic.lyapunov;
+
+class LyapunovContractTest extends LyapunovContract {}

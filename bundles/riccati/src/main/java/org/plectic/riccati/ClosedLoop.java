@@ -1,0 +1,105 @@
+package org.plectic.riccati;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.ComplexLu;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Lu;
+import org.plectic.linalg.Norms;
+
+/**
+ * The poles that a solution gives, and whether they are stable.
+ *
+ * @param critical the pole that decides a verdict other than stable
+ */
+record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
+    /** Only a pole this near to the boundary, relative to the loop's norm, can have been moved off it by rounding. */
+    private static final double NEAR = 1e-3;
+
+    private static final int MOST_EXAMINED = 3;
+
+    enum Verdict {
+        STABLE,
+        MARGINAL,
+        UNSTABLE
+    }
+
+    static ClosedLoop of(Iterate solution) {
+        Coefficients equation = solution.equation();
+        DMatrixRMaj loop = equation.closedLoop(solution.k());
+        List<Complex> poles = equation.eigenvalues(loop);
+        double scale = equation.spectralScale(loop);
+        double near = NEAR * (equation.discrete() ? 1 : scale);
+        var doubtful = new ArrayList<Complex>();
+        for (Complex pole : poles) {
+            if (!(equation.excess(pole) < -near) && pole.im() >= 0) {
+                doubtful.add(pole);
+            }
+        }
+        doubtful.sort(Comparator.comparingDouble(pole -> -equation.excess(pole)));
+        var result = new ClosedLoop(poles, Verdict.STABLE, Complex.ZERO);
+        for (Complex pole : doubtful.subList(0, Math.min(MOST_EXAMINED, doubtful.size()))) {
+            double excess = equation.excess(pole);
+            boolean marginal = excess <= near
+                    && ((excess >= 0 && excess <= 8 * Dense.EPSILON * scale) || isUncertain(pole, solution, loop));
+            if (!marginal && !(excess < 0)) {
+                return new ClosedLoop(poles, Verdict.UNSTABLE, pole);
+            }
+            if (marginal && result.verdict == Verdict.STABLE) {
+                result = new ClosedLoop(poles, Verdict.MARGINAL, equation.projection(pole));
+            }
+        }
+        return result;
+    }
+
+    /**
+     * Whether errors at the level of the residual and of rounding can move a pole half-way to the boundary. Entries are
+     * bounded one by one, so a slow mode of a stiff model is not judged by the fast ones.
+     */
+    private static boolean isUncertain(Complex pole, Iterate solution, DMatrixRMaj loop) {
+        Coefficients equation = solution.equation();
+        Complex halfWay = pole.plus(equation.projection(pole)).times(0.5);
+        var factors = ComplexLu.of(equation.pencilAt(halfWay, loop));
+        if (factors.isSingular()) {
+            return true;
+        }
+        ZMatrixRMaj resolvent = factors.inverse();
+        DMatrixRMaj entries = Dense.combination(
+                1, solution.loopBound(), halfWay.abs(), Dense.absolute(equation.eOrIdentity()));
+        if (!(spectralRadius(magnitudes(resolvent), entries) < 1 / (16 * Dense.EPSILON))) {
+            return true;
+        }
+        // A change of Q moves a pole through the solution, by the root of its size where two eigenvalues meet.
+        DMatrixRMaj noise =
+                Dense.combination(1, Dense.absolute(solution.residual()), Dense.EPSILON, solution.termBound());
+        DMatrixRMaj response = magnitudes(ComplexDense.times(resolvent, Matrix.of(equation.b()).complex()));
+        DMatrixRMaj inverseWeight = Dense.absolute(Lu.of(solution.weight()).inverse());
+        return !(spectralRadius(inverseWeight, Dense.congruence(response, noise)) < 0.5);
+    }
+
+    /** Of the product of two nonnegative matrices, roughly. */
+    private static double spectralRadius(DMatrixRMaj first, DMatrixRMaj second) {
+        var v = new double[first.numRows];
+        Arrays.fill(v, 1);
+        double growth = Norms.length(v);
+        for (int step = 0; step < 4 && growth > 0; step++) {
+            double length = growth;
+            v = Dense.times(first, Dense.times(second, Arrays.stream(v).map(entry -> entry / length).toArray()));
+            growth = Norms.length(v);
+        }
+        return growth;
+    }
+
+    private static DMatrixRMaj magnitudes(ZMatrixRMaj matrix) {
+        var sizes = Dense.zeros(matrix.numRows, matrix.numCols);
+        Arrays.setAll(sizes.data, i -> Math.abs(matrix.data[2 * i]) + Math.abs(matrix.data[2 * i + 1]));
+        return sizes;
+    }
+}

@@ -1,0 +1,124 @@
+package org.plectic.riccati;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.SolveContext;
+import org.plectic.api.command.Report;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Cholesky;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Equilibration;
+import org.plectic.linalg.GeneralizedSchur;
+import org.plectic.linalg.Lu;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.Qr;
+import org.plectic.linalg.Svd;
+
+/** Finds out why an equation has no solution, and says so with a {@link NoSolutionException}. */
+final class Diagnosis {
+    private static final double SINGULAR = Dense.EPSILON;
+
+    private final Coefficients equation;
+    private final SolveContext context;
+
+    /** For a scaled equation. */
+    Diagnosis(Coefficients equation, SolveContext context) {
+        this.equation = equation;
+        this.context = context;
+    }
+
+    /** The matrices that the equation itself inverts. */
+    void requireWellPosed() {
+        if (equation.e() != null && isSingular(equation.e())) {
+            throw none("E is singular, so that the closed loop has a pole at infinity");
+        }
+        if (!equation.discrete() && isSingular(equation.r())) {
+            throw none("R is singular, and the continuous equation holds its inverse");
+        }
+    }
+
+    private static boolean isSingular(DMatrixRMaj matrix) {
+        return Lu.of(matrix).rcond() < SINGULAR
+                && Lu.of(Equilibration.of(matrix, matrix).applyTo(matrix)).rcond() < SINGULAR;
+    }
+
+    void requireStabilizable() {
+        Optional<Complex> mode = Stabilizability.stuckMode(equation, context);
+        if (mode.isPresent()) {
+            throw none("the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");
+        }
+    }
+
+    /** A simple eigenvalue on the boundary rules out the maximal solution too, whatever method is tried next. */
+    void requireNoSimpleBoundaryEigenvalue() {
+        List<Complex> eigenvalues = finiteEigenvalues(Pencil.extended(equation));
+        double scale = scaleOf(eigenvalues);
+        for (Complex value : eigenvalues) {
+            if (Math.abs(equation.excess(value)) <= 1e-11 * (equation.discrete() ? 1 : value.abs())
+                    && eigenvalues.stream().filter(other -> other.minus(value).abs() <= 1e-2 * scale).count() == 1) {
+                throw onBoundary(value);
+            }
+        }
+    }
+
+    /** The reason that is left when the most careful method has found nothing. */
+    void explainFailure() {
+        Pencil pencil = Pencil.extended(equation);
+        var schur = GeneralizedSchur.of(pencil.z(), pencil.y());
+        if (equation.discrete() && (hasIdleInput() || isSingular(schur, pencil))) {
+            throw none("R + BᵀXB is singular for every X that could solve the equation");
+        }
+        List<Complex> eigenvalues = schur.eigenvalues().stream().filter(Complex::isFinite).toList();
+        double rounding = 100 * Dense.EPSILON * scaleOf(eigenvalues);
+        for (Complex value : eigenvalues) {
+            if (Math.abs(equation.excess(value)) <= Math.max(rounding, 1e-8 * value.abs())) {
+                throw onBoundary(value);
+            }
+        }
+        // With a definite R a solution exists by now, and is only too ill-conditioned to be computed.
+        if (Cholesky.of(equation.r()).isEmpty() && Cholesky.of(Dense.negated(equation.r())).isEmpty()) {
+            int n = equation.order();
+            DMatrixRMaj basis = schur.reordered(StableSubspace.select(schur.eigenvalues(), equation)).z();
+            if (Svd.valuesOf(Blocks.block(basis, 0, n, 0, n))[n - 1] <= 100 * Dense.EPSILON) {
+                throw none("with this indefinite R the stable subspace gives an infinite X");
+            }
+        }
+    }
+
+    private boolean hasIdleInput() {
+        var columns = Qr.pivoted(Blocks.stacked(equation.r(), equation.b()));
+        return columns.rank(10 * Dense.EPSILON) < equation.inputs();
+    }
+
+    private static boolean isSingular(GeneralizedSchur schur, Pencil pencil) {
+        double alphaError = 100 * Dense.EPSILON * Norms.frobenius(pencil.z());
+        double betaError = 100 * Dense.EPSILON * Norms.frobenius(pencil.y());
+        return IntStream.range(0, schur.beta().length)
+                .anyMatch(i -> schur.alpha().get(i).abs() <= alphaError && schur.beta()[i] <= betaError);
+    }
+
+    private static List<Complex> finiteEigenvalues(Pencil pencil) {
+        return GeneralizedSchur.eigenvaluesOf(pencil.z(), pencil.y()).stream().filter(Complex::isFinite).toList();
+    }
+
+    private double scaleOf(List<Complex> eigenvalues) {
+        return equation.discrete()
+                ? 1
+                : eigenvalues.stream().mapToDouble(Complex::abs).reduce(equation.spectralScale(equation.a()), Math::max);
+    }
+
+    private NoSolutionException onBoundary(Complex value) {
+        Complex point = equation.projection(value.im() < 0 ? value.conjugate() : value);
+        return none("the eigenvalue " + Report.number(point) + " of the "
+                + (equation.discrete() ? "symplectic pencil" : "Hamiltonian matrix") + " lies on the "
+                + equation.boundary());
+    }
+
+    private static NoSolutionException none(String reason) {
+        return new NoSolutionException("There is no stabilizing solution: " + reason + ".");
+    }
+}

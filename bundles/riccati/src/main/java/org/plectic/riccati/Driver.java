@@ -1,0 +1,186 @@
+package org.plectic.riccati;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.Fit;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.Option;
+import org.plectic.api.SolveContext;
+import org.plectic.api.ValueType;
+import org.plectic.api.command.Report;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+
+/**
+ * What every dense solver does around its method: it scales the equation, refines the method's X by Newton steps, tests
+ * the residual and the closed loop, and looks for the cause of a failure.
+ */
+final class Driver {
+    static final Option<Boolean> SCALE =
+            Option.of("scale", ValueType.bool(), true, "Scale the states and inputs by powers of two first.");
+    static final Option<Boolean> REFINE =
+            Option.of("refine", ValueType.bool(), true, "Take Newton steps while they lower the residual.");
+    static final List<Option<?>> OPTIONS = List.of(SCALE, REFINE);
+
+    /** A backward error that no other method would improve on. */
+    private static final double CONVERGED = 1e-14;
+
+    /** The most that the problem's own check lets pass. */
+    private static final double TOLERABLE = 1e-9;
+
+    private static final double FEW_DIGITS = 1e-8;
+    private static final double NO_DIGITS = 1e-3;
+
+    /** A scaled X this large may owe its existence to rounding errors in B. */
+    private static final double SUSPICIOUSLY_LARGE = 1e12;
+
+    /** Computes a symmetric X for a scaled equation, or throws {@link NotConvergedException}. */
+    interface Method {
+        DMatrixRMaj solve(Coefficients equation, Scaling scaling);
+    }
+
+    private record Answer(Iterate solution, ClosedLoop loop) {}
+
+    private final RiccatiEquation problem;
+    private final SolveContext context;
+    private final Coefficients given;
+    private final Scaling scaling;
+    private final Coefficients scaled;
+    private final Diagnosis diagnosis;
+    private @Nullable Answer best;
+    private @Nullable Iterate latest;
+    private String failure = "";
+
+    Driver(RiccatiEquation problem, SolveContext context) {
+        this.problem = problem;
+        this.context = context;
+        given = Coefficients.of(problem);
+        scaling = context.option(SCALE) ? Scaling.balancing(given) : Scaling.none(given);
+        scaled = scaling.applyTo(given);
+        diagnosis = new Diagnosis(scaled, context);
+        diagnosis.requireWellPosed();
+    }
+
+    /** The fit of a method that costs so many times n³, and holds so many matrices of order n. */
+    static Fit fit(RiccatiEquation problem, DoubleFunction<Fit> rank, double work, double matrices) {
+        double n = problem.order() + problem.inputs() / 4.0;
+        return rank.apply(work * n * n * n).needing(matrices * n * n);
+    }
+
+    /** Runs the method once. An X that another method might better counts as a failure. */
+    RiccatiSolution solve(Method method) {
+        if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
+            return answer();
+        }
+        diagnosis.requireStabilizable();
+        diagnosis.requireNoSimpleBoundaryEigenvalue();
+        throw new NotConvergedException(failure);
+    }
+
+    /** Runs the method in several units, and beside eigenvalues on the boundary, and keeps the best X. */
+    RiccatiSolution persevere(Method method) {
+        if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
+            return answer();
+        }
+        diagnosis.requireStabilizable();
+        if (!inOtherUnits(method) && !offTheBoundary(method) && best == null) {
+            diagnosis.explainFailure();
+            throw new NotConvergedException(failure);
+        }
+        return answer();
+    }
+
+    private boolean inOtherUnits(Method method) {
+        var others = new ArrayList<Scaling>();
+        if (latest != null) {
+            others.add(scaling.normalizing(latest.x(), given));
+        }
+        others.add(Scaling.none(given));
+        return context.option(SCALE) && others.stream().anyMatch(other -> attempt(method, other, other.applyTo(given)));
+    }
+
+    /**
+     * A small change of Q, of the sign of R, parts the eigenvalues that meet on the boundary. From that equation's
+     * solution Newton's method descends to the maximal one (Guo and Lancaster, 1998).
+     */
+    private boolean offTheBoundary(Method method) {
+        double size = Math.max(Norms.maxAbs(scaled.q()), Norms.maxAbs(scaled.r()));
+        for (double shift : new double[] {1e-12, -1e-12, 1e-7, -1e-7}) {
+            Coefficients moved = scaled.withQ(Dense.shifted(scaled.q(), shift * size));
+            if (attempt((equation, units) -> method.solve(moved, units), scaling, scaled)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the method gave an X that cannot be bettered. One that is only tolerable is kept as well. */
+    private boolean attempt(Method method, Scaling units, Coefficients equation) {
+        context.checkpoint();
+        try {
+            var solution = new Iterate(equation, units, isSolvedByZero(equation) ? equation.q() : method.solve(equation, units));
+            solution = context.option(REFINE) ? NewtonStep.refine(solution, context) : solution;
+            latest = solution;
+            double backward = solution.isAccurate() ? 0 : solution.backwardError();
+            failure = String.format(Locale.ROOT, "The relative residual stays at %.1e.", solution.error());
+            if (!(backward <= TOLERABLE && solution.originalResidual() <= NO_DIGITS)) {
+                return false;
+            }
+            ClosedLoop loop = ClosedLoop.of(solution);
+            if (loop.verdict() == ClosedLoop.Verdict.UNSTABLE) {
+                failure = "Its X leaves a closed-loop pole at " + Report.number(loop.critical()) + ".";
+                return false;
+            }
+            if (best == null || solution.error() < best.solution().error()) {
+                best = new Answer(solution, loop);
+            }
+            return backward <= CONVERGED;
+        } catch (NotConvergedException fault) {
+            failure = String.valueOf(fault.getMessage());
+            return false;
+        }
+    }
+
+    /** No method can reach a small relative residual by approaching X = 0. */
+    private static boolean isSolvedByZero(Coefficients equation) {
+        if (equation.s() != null || Norms.maxAbs(equation.q()) != 0) {
+            return false;
+        }
+        var zero = new Iterate(equation, Scaling.none(equation), equation.q());
+        return ClosedLoop.of(zero).verdict() != ClosedLoop.Verdict.UNSTABLE;
+    }
+
+    private RiccatiSolution answer() {
+        Iterate solution = Objects.requireNonNull(best).solution();
+        ClosedLoop loop = best.loop();
+        boolean marginal = loop.verdict() == ClosedLoop.Verdict.MARGINAL;
+        if (marginal || solution.error() > FEW_DIGITS || Norms.maxAbs(solution.x()) > SUSPICIOUSLY_LARGE) {
+            diagnosis.requireStabilizable();
+        }
+        double residual = solution.originalResidual();
+        if (residual > FEW_DIGITS) {
+            context.warn(String.format(
+                    Locale.ROOT, "The equation is ill-conditioned: its relative residual stays at %.1e.", residual));
+        }
+        DMatrixRMaj x = solution.scaling().originalSolution(solution.x());
+        DMatrixRMaj k = solution.scaling().originalGain(solution.k());
+        if (problem.g().isPresent()) {
+            k = given.discrete() ? Dense.times(x, given.closedLoop(k)) : given.timesE(x);
+        }
+        if (!marginal) {
+            return RiccatiSolution.of(Matrix.of(x), Matrix.of(k), residual, loop.poles());
+        }
+        context.warn("The closed-loop pole at " + Report.number(loop.critical()) + " lies on the " + given.boundary()
+                + ", as far as rounding lets one tell. X is the maximal solution, which does not stabilize, and may have"
+                + " only half its digits.");
+        return RiccatiSolution.marginal(Matrix.of(x), Matrix.of(k), residual, loop.poles());
+    }
+}

@@ -1,0 +1,89 @@
+package org.plectic.riccati;
+
+import java.util.List;
+import java.util.Locale;
+import org.ejml.data.DMatrixRMaj;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.Option;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+
+/** Newton's method from a stabilizing gain: each step solves the Lyapunov equation of the closed loop. */
+@Component
+@Published(
+        id = "riccati.newton",
+        solves = RiccatiEquation.class,
+        summary = "Newton's method with exact line search, from a stabilizing gain that it finds itself.",
+        reference = "Kleinman, 1968; Hewer, 1971; Benner and Byers, 1998",
+        cost = "a Lyapunov equation a step",
+        limits = "May fail with an indefinite R, or where few inputs must move many unstable modes.")
+public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
+    private static final int MOST_STEPS = 100;
+
+    /** From here on the residual falls at every step, until rounding stops it. */
+    private static final double NEAR = 1e-6;
+
+    @Override
+    public Fit fit(RiccatiEquation problem) {
+        return Driver.fit(problem, Fit::fallback, 1000, 35);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Driver.OPTIONS;
+    }
+
+    @Override
+    public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
+        return new Driver(problem, context).solve((equation, scaling) -> {
+            DMatrixRMaj k = problem.startingGain()
+                    .filter(gain -> problem.b().isPresent())
+                    .map(gain -> scaling.scaledGain(gain.dense()))
+                    .filter(gain -> equation.eigenvalues(equation.closedLoop(gain)).stream()
+                            .allMatch(pole -> equation.excess(pole) < 0))
+                    .orElseGet(() -> StabilizingGain.of(equation, context));
+            return iterate(new Iterate(equation, scaling, costOf(k, equation, context)), context).x();
+        });
+    }
+
+    /** The X that gives the cost of the feedback u = −Kx. */
+    private static DMatrixRMaj costOf(DMatrixRMaj k, Coefficients equation, SolveContext context) {
+        DMatrixRMaj cross = Dense.symmetricPart(Dense.times(equation.sOrZero(), k));
+        DMatrixRMaj weight = Dense.combination(1, Dense.plus(equation.q(), Dense.congruence(k, equation.r())), -2, cross);
+        return equation.solveLoop(k, weight, context);
+    }
+
+    private static Iterate iterate(Iterate start, SolveContext context) {
+        Iterate current = start;
+        for (int count = 0; count < MOST_STEPS && !current.isAccurate(); count++) {
+            double error = current.error();
+            context.progress(() -> String.format(Locale.ROOT, "residual %.0e", error));
+            var step = new NewtonStep(current, context);
+            Iterate next = step.searched();
+            if (!(size(next) < 0.5 * size(current)) || (error > NEAR && !stabilizes(next))) {
+                // A line search can stall, or overshoot the stabilizing gains, where the full step cannot.
+                next = step.full();
+            }
+            if (error < NEAR && !(next.error() < error)) {
+                break;
+            }
+            current = next;
+        }
+        return current;
+    }
+
+    private static double size(Iterate iterate) {
+        return Norms.frobenius(iterate.residual());
+    }
+
+    private static boolean stabilizes(Iterate iterate) {
+        Coefficients equation = iterate.equation();
+        return equation.eigenvalues(equation.closedLoop(iterate.k())).stream().allMatch(pole -> equation.excess(pole) < 0);
+    }
+}

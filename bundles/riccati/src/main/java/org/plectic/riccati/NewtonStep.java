@@ -1,0 +1,91 @@
+package org.plectic.riccati;
+
+import java.util.function.DoubleUnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.SolveContext;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Lu;
+import org.plectic.linalg.Norms;
+
+/** One step of Newton's method, whose length comes from the exact line search of Benner and Byers (1998). */
+final class NewtonStep {
+    private static final int MOST_REFINEMENTS = 40;
+    private static final int GRID = 16;
+
+    private final Iterate start;
+    private final DMatrixRMaj direction;
+
+    NewtonStep(Iterate start, SolveContext context) {
+        this.start = start;
+        direction = start.equation().solveLoop(start.k(), start.residual(), context);
+    }
+
+    /** Takes steps while they lower the residual. It does without them where no Lyapunov solver answers. */
+    static Iterate refine(Iterate start, SolveContext context) {
+        Iterate best = start;
+        try {
+            for (int step = 0; step < MOST_REFINEMENTS && !best.isAccurate() && Double.isFinite(best.error()); step++) {
+                context.checkpoint();
+                Iterate next = new NewtonStep(best, context).searched();
+                boolean worthMore = next.error() < 0.7 * best.error();
+                best = next.error() < best.error() ? next : best;
+                if (!worthMore) {
+                    break;
+                }
+            }
+            return best;
+        } catch (NotConvergedException | NoSolverException noStep) {
+            return best;
+        }
+    }
+
+    /** The classical step, which keeps the loop stable if R is definite. */
+    Iterate full() {
+        return along(1);
+    }
+
+    /** The step in (0, 2] that leaves the least residual; in discrete time, to second order. */
+    Iterate searched() {
+        Coefficients equation = start.equation();
+        DMatrixRMaj moved = equation.discrete()
+                ? Dense.times(direction, equation.closedLoop(start.k()))
+                : equation.timesE(direction);
+        DMatrixRMaj cross = Dense.transposeTimes(equation.b(), moved);
+        DMatrixRMaj v = Dense.transposeTimes(cross, Lu.of(start.weight()).solve(cross));
+        double size = Norms.frobenius(start.residual());
+        double ratio = Norms.frobenius(v) / size;
+        if (!(ratio > 1e-6 && ratio < 1e100)) {
+            return full();
+        }
+        double overlap = CommonOps_DDRM.elementSum(CommonOps_DDRM.elementMult(
+                Dense.scaled(1 / size, start.residual()), Dense.scaled(1 / size, v), null));
+        return along(length(overlap, ratio * ratio));
+    }
+
+    private Iterate along(double length) {
+        return start.at(Dense.combination(1, start.x(), length, direction));
+    }
+
+    /** Minimizes ‖(1 − t)R − t²V‖² = (1 − t)² − 2β(1 − t)t² + γt⁴, at the first sign change of its slope. */
+    static double length(double beta, double gamma) {
+        DoubleUnaryOperator slope = t -> t - 1 - beta * t * (2 - 3 * t) + 2 * gamma * t * t * t;
+        double low = 0;
+        double high = 2.0 / GRID;
+        while (high < 2 && slope.applyAsDouble(high) < 0) {
+            low = high;
+            high += 2.0 / GRID;
+        }
+        for (int halving = 0; halving < 50; halving++) {
+            double middle = (low + high) / 2;
+            if (slope.applyAsDouble(middle) < 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
+    }
+}

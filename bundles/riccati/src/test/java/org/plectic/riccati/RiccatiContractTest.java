@@ -1,0 +1,3 @@
+package org.plectic.riccati;
+
+class RiccatiContractTest extends RiccatiContract {}
