@@ -1,6 +1,7 @@
 package org.plectic.linalg;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgecon_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf2_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrs_work;
 import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
@@ -14,6 +15,7 @@ import static org.plectic.linalg.internal.Lapack.requireNonsingular;
 
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.NotConvergedException;
+import org.plectic.linalg.internal.Lapack;
 import org.plectic.linalg.internal.Workspace;
 
 /** PA = LU for a complex A. Solving with an exactly singular A throws {@link NotConvergedException}. */
@@ -36,7 +38,9 @@ public final class ComplexLu {
         try (var workspace = Workspace.open()) {
             var factors = workspace.columnMajor(a);
             var exchanges = workspace.integers(n);
-            int status = LAPACKE_zgetrf_work(COLUMN_MAJOR, n, n, factors, leading(n), exchanges);
+            int status = n < Lapack.PARALLEL_LU
+                    ? LAPACKE_zgetrf_work(COLUMN_MAJOR, n, n, factors, leading(n), exchanges)
+                    : LAPACKE_zgetrf2_work(COLUMN_MAJOR, n, n, factors, n, exchanges);
             return new ComplexLu(factors.toArray(2 * n * n), exchanges.toArray(n), a.copy(), status != 0);
         }
     }

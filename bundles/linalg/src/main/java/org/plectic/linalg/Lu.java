@@ -1,6 +1,7 @@
 package org.plectic.linalg;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgecon_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf2_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetri_work;
 import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
@@ -14,6 +15,7 @@ import static org.plectic.linalg.internal.Lapack.requireNonsingular;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NotConvergedException;
+import org.plectic.linalg.internal.Lapack;
 import org.plectic.linalg.internal.Workspace;
 
 /** PA = LU with partial pivoting. Solving with an exactly singular A throws {@link NotConvergedException}. */
@@ -38,7 +40,9 @@ public final class Lu {
         try (var workspace = Workspace.open()) {
             var factors = workspace.columnMajor(a);
             var exchanges = workspace.integers(n);
-            int status = LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, factors, leading(n), exchanges);
+            int status = n < Lapack.PARALLEL_LU
+                    ? LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, factors, leading(n), exchanges)
+                    : LAPACKE_dgetrf2_work(COLUMN_MAJOR, n, n, factors, n, exchanges);
             return new Lu(
                     DMatrixRMaj.wrap(n, n, factors.toArray(n * n)),
                     exchanges.toArray(n),

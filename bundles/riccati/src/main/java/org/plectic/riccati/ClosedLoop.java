@@ -71,15 +71,16 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
             return true;
         }
         ZMatrixRMaj resolvent = factors.inverse();
-        DMatrixRMaj entries = Dense.combination(
-                1, solution.loopBound(), halfWay.abs(), Dense.absolute(equation.eOrIdentity()));
+        DMatrixRMaj entries =
+                Dense.combination(1, solution.loopBound(), halfWay.abs(), Dense.absolute(equation.eOrIdentity()));
         if (!(spectralRadius(magnitudes(resolvent), entries) < 1 / (16 * Dense.EPSILON))) {
             return true;
         }
         // A change of Q moves a pole through the solution, by the root of its size where two eigenvalues meet.
         DMatrixRMaj noise =
                 Dense.combination(1, Dense.absolute(solution.residual()), Dense.EPSILON, solution.termBound());
-        DMatrixRMaj response = magnitudes(ComplexDense.times(resolvent, Matrix.of(equation.b()).complex()));
+        DMatrixRMaj response =
+                magnitudes(ComplexDense.times(resolvent, Matrix.of(equation.b()).complex()));
         DMatrixRMaj inverseWeight = Dense.absolute(Lu.of(solution.weight()).inverse());
         return !(spectralRadius(inverseWeight, Dense.congruence(response, noise)) < 0.5);
     }
@@ -91,7 +92,11 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         double growth = Norms.length(v);
         for (int step = 0; step < 4 && growth > 0; step++) {
             double length = growth;
-            v = Dense.times(first, Dense.times(second, Arrays.stream(v).map(entry -> entry / length).toArray()));
+            v = Dense.times(
+                    first,
+                    Dense.times(
+                            second,
+                            Arrays.stream(v).map(entry -> entry / length).toArray()));
             growth = Norms.length(v);
         }
         return growth;

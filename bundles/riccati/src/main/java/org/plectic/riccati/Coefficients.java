@@ -40,7 +40,9 @@ record Coefficients(
     static Coefficients of(RiccatiEquation equation) {
         DMatrixRMaj a = equation.a().dense();
         DMatrixRMaj e = equation.e().map(Matrix::dense).orElse(null);
-        DMatrixRMaj q = equation.c().map(c -> Dense.gram(c.dense())).orElseGet(() -> equation.q().dense());
+        DMatrixRMaj q = equation.c()
+                .map(c -> Dense.gram(c.dense()))
+                .orElseGet(() -> equation.q().dense());
         if (equation.g().isPresent()) {
             return withG(a, e, equation.g().get().dense(), q, equation.isDiscrete());
         }
@@ -62,9 +64,15 @@ record Coefficients(
         }
         var eigen = SymmetricEigen.of(Dense.scaled(inverses, g, inverses));
         double rounding = 2 * Dense.EPSILON * Norms.length(eigen.values());
-        int[] kept = IntStream.range(0, n).filter(j -> Math.abs(eigen.values()[j]) > rounding).toArray();
-        double[] roots = Arrays.stream(kept).mapToDouble(j -> Math.sqrt(Math.abs(eigen.values()[j]))).toArray();
-        double[] signs = Arrays.stream(kept).mapToDouble(j -> Math.signum(eigen.values()[j])).toArray();
+        int[] kept = IntStream.range(0, n)
+                .filter(j -> Math.abs(eigen.values()[j]) > rounding)
+                .toArray();
+        double[] roots = Arrays.stream(kept)
+                .mapToDouble(j -> Math.sqrt(Math.abs(eigen.values()[j])))
+                .toArray();
+        double[] signs = Arrays.stream(kept)
+                .mapToDouble(j -> Math.signum(eigen.values()[j]))
+                .toArray();
         DMatrixRMaj b = Dense.scaled(units, Blocks.selectColumns(eigen.vectors(), kept), roots);
         return new Coefficients(a, e, b, q, Dense.diagonal(signs), null, discrete);
     }

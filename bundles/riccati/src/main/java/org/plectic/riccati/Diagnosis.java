@@ -49,7 +49,8 @@ final class Diagnosis {
     void requireStabilizable() {
         Optional<Complex> mode = Stabilizability.stuckMode(equation, context);
         if (mode.isPresent()) {
-            throw none("the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");
+            throw none(
+                    "the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");
         }
     }
 
@@ -59,7 +60,10 @@ final class Diagnosis {
         double scale = scaleOf(eigenvalues);
         for (Complex value : eigenvalues) {
             if (Math.abs(equation.excess(value)) <= 1e-11 * (equation.discrete() ? 1 : value.abs())
-                    && eigenvalues.stream().filter(other -> other.minus(value).abs() <= 1e-2 * scale).count() == 1) {
+                    && eigenvalues.stream()
+                                    .filter(other -> other.minus(value).abs() <= 1e-2 * scale)
+                                    .count()
+                            == 1) {
                 throw onBoundary(value);
             }
         }
@@ -72,7 +76,8 @@ final class Diagnosis {
         if (equation.discrete() && (hasIdleInput() || isSingular(schur, pencil))) {
             throw none("R + BᵀXB is singular for every X that could solve the equation");
         }
-        List<Complex> eigenvalues = schur.eigenvalues().stream().filter(Complex::isFinite).toList();
+        List<Complex> eigenvalues =
+                schur.eigenvalues().stream().filter(Complex::isFinite).toList();
         double rounding = 100 * Dense.EPSILON * scaleOf(eigenvalues);
         for (Complex value : eigenvalues) {
             if (Math.abs(equation.excess(value)) <= Math.max(rounding, 1e-8 * value.abs())) {
@@ -80,9 +85,11 @@ final class Diagnosis {
             }
         }
         // With a definite R a solution exists by now, and is only too ill-conditioned to be computed.
-        if (Cholesky.of(equation.r()).isEmpty() && Cholesky.of(Dense.negated(equation.r())).isEmpty()) {
+        if (Cholesky.of(equation.r()).isEmpty()
+                && Cholesky.of(Dense.negated(equation.r())).isEmpty()) {
             int n = equation.order();
-            DMatrixRMaj basis = schur.reordered(StableSubspace.select(schur.eigenvalues(), equation)).z();
+            DMatrixRMaj basis = schur.reordered(StableSubspace.select(schur.eigenvalues(), equation))
+                    .z();
             if (Svd.valuesOf(Blocks.block(basis, 0, n, 0, n))[n - 1] <= 100 * Dense.EPSILON) {
                 throw none("with this indefinite R the stable subspace gives an infinite X");
             }
@@ -102,13 +109,17 @@ final class Diagnosis {
     }
 
     private static List<Complex> finiteEigenvalues(Pencil pencil) {
-        return GeneralizedSchur.eigenvaluesOf(pencil.z(), pencil.y()).stream().filter(Complex::isFinite).toList();
+        return GeneralizedSchur.eigenvaluesOf(pencil.z(), pencil.y()).stream()
+                .filter(Complex::isFinite)
+                .toList();
     }
 
     private double scaleOf(List<Complex> eigenvalues) {
         return equation.discrete()
                 ? 1
-                : eigenvalues.stream().mapToDouble(Complex::abs).reduce(equation.spectralScale(equation.a()), Math::max);
+                : eigenvalues.stream()
+                        .mapToDouble(Complex::abs)
+                        .reduce(equation.spectralScale(equation.a()), Math::max);
     }
 
     private NoSolutionException onBoundary(Complex value) {

@@ -62,7 +62,10 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
             if (left * left <= Dense.EPSILON || Norms.frobenius(change) <= Dense.EPSILON * Norms.frobenius(h)) {
                 return h;
             }
-            g = Dense.plus(g, Dense.symmetricProduct(View.of(Dense.times(a, w.solve(g))), View.of(a).transposed()));
+            g = Dense.plus(
+                    g,
+                    Dense.symmetricProduct(
+                            View.of(Dense.times(a, w.solve(g))), View.of(a).transposed()));
             a = next;
         }
         return h;
@@ -81,7 +84,8 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
             shifted = Lu.of(Dense.shifted(form.a(), -gamma));
         }
         DMatrixRMaj reach = shifted.solve(form.g());
-        DMatrixRMaj inverse = Lu.of(Dense.plus(Dense.transpose(Dense.shifted(form.a(), -gamma)), Dense.times(form.q(), reach)))
+        DMatrixRMaj inverse = Lu.of(
+                        Dense.plus(Dense.transpose(Dense.shifted(form.a(), -gamma)), Dense.times(form.q(), reach)))
                 .inverse();
         DMatrixRMaj w = Dense.scaled(2 * gamma, inverse);
         return new StandardForm(

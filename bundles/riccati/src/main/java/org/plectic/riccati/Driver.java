@@ -126,7 +126,8 @@ final class Driver {
     private boolean attempt(Method method, Scaling units, Coefficients equation) {
         context.checkpoint();
         try {
-            var solution = new Iterate(equation, units, isSolvedByZero(equation) ? equation.q() : method.solve(equation, units));
+            var solution = new Iterate(
+                    equation, units, isSolvedByZero(equation) ? equation.q() : method.solve(equation, units));
             solution = context.option(REFINE) ? NewtonStep.refine(solution, context) : solution;
             latest = solution;
             double backward = solution.isAccurate() ? 0 : solution.backwardError();

@@ -42,7 +42,8 @@ public final class InverseFree implements Solver<RiccatiEquation, RiccatiSolutio
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
         return new Driver(problem, context)
-                .solve((equation, scaling) -> sign(Pencil.forSignFunction(equation), context).solutionFromSign(equation));
+                .solve((equation, scaling) ->
+                        sign(Pencil.forSignFunction(equation), context).solutionFromSign(equation));
     }
 
     private static Pencil sign(Pencil pencil, SolveContext context) {

@@ -48,14 +48,16 @@ public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
                     .filter(gain -> equation.eigenvalues(equation.closedLoop(gain)).stream()
                             .allMatch(pole -> equation.excess(pole) < 0))
                     .orElseGet(() -> StabilizingGain.of(equation, context));
-            return iterate(new Iterate(equation, scaling, costOf(k, equation, context)), context).x();
+            return iterate(new Iterate(equation, scaling, costOf(k, equation, context)), context)
+                    .x();
         });
     }
 
     /** The X that gives the cost of the feedback u = −Kx. */
     private static DMatrixRMaj costOf(DMatrixRMaj k, Coefficients equation, SolveContext context) {
         DMatrixRMaj cross = Dense.symmetricPart(Dense.times(equation.sOrZero(), k));
-        DMatrixRMaj weight = Dense.combination(1, Dense.plus(equation.q(), Dense.congruence(k, equation.r())), -2, cross);
+        DMatrixRMaj weight =
+                Dense.combination(1, Dense.plus(equation.q(), Dense.congruence(k, equation.r())), -2, cross);
         return equation.solveLoop(k, weight, context);
     }
 
@@ -84,6 +86,7 @@ public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
 
     private static boolean stabilizes(Iterate iterate) {
         Coefficients equation = iterate.equation();
-        return equation.eigenvalues(equation.closedLoop(iterate.k())).stream().allMatch(pole -> equation.excess(pole) < 0);
+        return equation.eigenvalues(equation.closedLoop(iterate.k())).stream()
+                .allMatch(pole -> equation.excess(pole) < 0);
     }
 }

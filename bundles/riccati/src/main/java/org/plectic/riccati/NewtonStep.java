@@ -60,8 +60,8 @@ final class NewtonStep {
         if (!(ratio > 1e-6 && ratio < 1e100)) {
             return full();
         }
-        double overlap = CommonOps_DDRM.elementSum(CommonOps_DDRM.elementMult(
-                Dense.scaled(1 / size, start.residual()), Dense.scaled(1 / size, v), null));
+        double overlap = CommonOps_DDRM.elementSum(
+                CommonOps_DDRM.elementMult(Dense.scaled(1 / size, start.residual()), Dense.scaled(1 / size, v), null));
         return along(length(overlap, ratio * ratio));
     }
 

@@ -37,7 +37,9 @@ record Pencil(DMatrixRMaj z, DMatrixRMaj y) {
         DMatrixRMaj z = Blocks.beside(states, equation.discrete() ? Dense.negated(mass) : adjoint);
         DMatrixRMaj y = Blocks.beside(derivatives, Dense.negated(equation.discrete() ? adjoint : mass));
         // With R on top, the reflections leave the rows of a state alone if no input touches it.
-        int[] order = IntStream.range(0, 2 * n + m).map(i -> (i + 2 * n) % (2 * n + m)).toArray();
+        int[] order = IntStream.range(0, 2 * n + m)
+                .map(i -> (i + 2 * n) % (2 * n + m))
+                .toArray();
         var inputs = Qr.of(Blocks.stacked(equation.r(), equation.b(), s));
         return new Pencil(
                 Blocks.rows(inputs.qTransposeTimes(Blocks.selectRows(z, order)), m, 2 * n + m),
@@ -58,6 +60,7 @@ record Pencil(DMatrixRMaj z, DMatrixRMaj y) {
         int n = equation.order();
         DMatrixRMaj sum = Dense.plus(z, y);
         DMatrixRMaj xe = Qr.of(Blocks.columns(sum, n, 2 * n)).solve(Dense.negated(Blocks.columns(sum, 0, n)));
-        return Dense.symmetricPart(equation.e() == null ? xe : Lu.of(equation.e()).solveRight(xe));
+        return Dense.symmetricPart(
+                equation.e() == null ? xe : Lu.of(equation.e()).solveRight(xe));
     }
 }

@@ -41,7 +41,9 @@ record Scaling(double[] left, double[] right, double[] inputs) {
     private static Scaling equilibrating(Coefficients given, DMatrixRMaj e) {
         var sides = Equilibration.of(given.a(), e);
         double size = Norms.maxAbs(sides.applyTo(e));
-        double[] left = Arrays.stream(sides.left()).map(d -> size == 0 ? d : d / powerOfTwo(size)).toArray();
+        double[] left = Arrays.stream(sides.left())
+                .map(d -> size == 0 ? d : d / powerOfTwo(size))
+                .toArray();
         return new Scaling(left, sides.right(), ones(given.inputs()));
     }
 

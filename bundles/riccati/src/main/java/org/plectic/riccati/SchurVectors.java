@@ -46,7 +46,8 @@ public final class SchurVectors implements Solver<RiccatiEquation, RiccatiSoluti
     }
 
     private static DMatrixRMaj symplectic(StandardForm form) {
-        DMatrixRMaj inverse = Dense.transpose(StandardForm.invertible(form.a(), "A").inverse());
+        DMatrixRMaj inverse =
+                Dense.transpose(StandardForm.invertible(form.a(), "A").inverse());
         DMatrixRMaj lower = Dense.negated(Dense.times(inverse, form.q()));
         return Blocks.twoByTwo(
                 Dense.minus(form.a(), Dense.times(form.g(), lower)),

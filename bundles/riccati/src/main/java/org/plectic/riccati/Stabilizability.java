@@ -76,7 +76,8 @@ final class Stabilizability {
             int width = 2 * seen.numCols;
             reach[i] = Norms.length(Arrays.copyOfRange(seen.data, i * width, (i + 1) * width)) / norm;
             for (int j = 0; j < i; j++) {
-                reach[i] = Math.min(reach[i], modes.get(i).minus(modes.get(j)).abs() / Math.max(scale, Double.MIN_NORMAL));
+                reach[i] =
+                        Math.min(reach[i], modes.get(i).minus(modes.get(j)).abs() / Math.max(scale, Double.MIN_NORMAL));
             }
         }
         return IntStream.range(0, n)

@@ -21,11 +21,13 @@ final class StableSubspace {
     private StableSubspace() {}
 
     /** The fit of a method that asks the registry for the subspace, at so many times n³. */
-static Fit fit(RiccatiEquation problem, double work) {
-return problem.isDiscrete() ? Fit.decline("it needs the Hamiltonian matrix of a continuous equation") : Driver.fit(problem, Fit::fallback, work, 90);
-}
+    static Fit fit(RiccatiEquation problem, double work) {
+        return problem.isDiscrete()
+                ? Fit.decline("it needs the Hamiltonian matrix of a continuous equation")
+                : Driver.fit(problem, Fit::fallback, work, 90);
+    }
 
-/** Marks the stable eigenvalues, which must be half of them. */
+    /** Marks the stable eigenvalues, which must be half of them. */
     static boolean[] select(List<Complex> eigenvalues, Coefficients equation) {
         var selected = new boolean[eigenvalues.size()];
         int count = 0;

@@ -1,3 +1,5 @@
 package org.plectic.riccati;
 
+import org.plectic.testkit.RiccatiContract;
+
 class RiccatiContractTest extends RiccatiContract {}

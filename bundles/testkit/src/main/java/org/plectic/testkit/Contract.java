@@ -1,5 +1,24 @@
 package org.plectic.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.plectic.api.InternalFaultException;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.PlecticException;
+import org.plectic.api.Problem;
+import org.plectic.api.SolverInfo;
+
 /**
  * What every solver of one problem type must do. A test class that extends a contract puts all solvers on its class path
  * to it, or those that {@link #covers} picks:
@@ -57,7 +76,8 @@ public abstract class Contract<P extends Problem<R>, R> {
     @Example
     public void solvesOnSeveralThreads() {
         var solves = IntStream.range(0, 3)
-                .mapToObj(seed -> CompletableFuture.runAsync(() -> answersAreRight(seed, 6), task -> new Thread(task).start()))
+                .mapToObj(seed ->
+                        CompletableFuture.runAsync(() -> answersAreRight(seed, 6), task -> new Thread(task).start()))
                 .toArray(CompletableFuture<?>[]::new);
         CompletableFuture.allOf(solves).join();
     }
@@ -67,7 +87,7 @@ public abstract class Contract<P extends Problem<R>, R> {
     public void everySolverAnswersSomething() {
         String type = solvable(new Seeded(0), 2).getClass().getName();
         List<SolverInfo> solvers = Solvers.registry().solvers().stream()
-                .filter(solver -> solver.solves().equals(type) && covers(solver.id()))
+                .filter(solver -> solver.problemType().equals(type) && covers(solver.id()))
                 .toList();
         assertFalse(solvers.isEmpty(), "no solver of " + type + " is on the class path");
         for (SolverInfo solver : solvers) {

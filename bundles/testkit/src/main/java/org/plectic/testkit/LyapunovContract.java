@@ -1,6 +1,20 @@
 package org.plectic.testkit;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
+import org.plectic.api.lyapunov.LyapunovEquation;
+import org.plectic.api.lyapunov.LyapunovSolution;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
+import org.plectic.linalg.Dense;
+
 /** The {@link Contract} of Lyapunov solvers: both times, with and without E, for an indefinite Q or a factor. */
 public abstract class LyapunovContract extends Contract<LyapunovEquation, LyapunovSolution> {
     @Override

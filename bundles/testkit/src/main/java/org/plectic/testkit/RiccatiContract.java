@@ -1,6 +1,19 @@
 package org.plectic.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Optional;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.TimeBase;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Dense;
+
 /** The {@link Contract} of Riccati solvers: both times, with and without E, S, G and a factored Q. */
 public abstract class RiccatiContract extends Contract<RiccatiEquation, RiccatiSolution> {
     @Override
@@ -10,8 +23,11 @@ public abstract class RiccatiContract extends Contract<RiccatiEquation, RiccatiS
         boolean discrete = random.nextInt(3) == 0;
         Matrix b = Matrix.of(seeded.gaussian(size, inputs));
         if (random.nextInt(4) == 0) {
-            Matrix stable = seeded.stable(size, 1, 1, discrete ? TimeBase.sampled(1) : TimeBase.CONTINUOUS).a();
-            return RiccatiEquation.of(stable, b).withC(Matrix.of(seeded.gaussian(2, size))).withDiscreteTime(discrete);
+            Matrix stable = seeded.stable(size, 1, 1, discrete ? TimeBase.sampled(1) : TimeBase.CONTINUOUS)
+                    .a();
+            return RiccatiEquation.of(stable, b)
+                    .withC(Matrix.of(seeded.gaussian(2, size)))
+                    .withDiscreteTime(discrete);
         }
         Matrix a = Matrix.of(Dense.scaled(1 / Math.sqrt(size), seeded.gaussian(size, size)));
         int all = size + inputs;
@@ -64,7 +80,11 @@ public abstract class RiccatiContract extends Contract<RiccatiEquation, RiccatiS
         if (problem.g().isPresent()) {
             Terms.assertCancel(tolerance, k.negative(), costate);
         } else {
-            Terms.assertCancel(tolerance, Terms.of(problem.r()).mult(k).negative(), b.transpose().mult(costate), s.transpose());
+            Terms.assertCancel(
+                    tolerance,
+                    Terms.of(problem.r()).mult(k).negative(),
+                    b.transpose().mult(costate),
+                    s.transpose());
         }
         assertFalse(result.isMarginal(), "a well-damped loop is called marginal");
         for (var pole : e.solve(loop).eig().getEigenvalues()) {

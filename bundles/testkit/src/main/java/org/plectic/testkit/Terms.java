@@ -1,6 +1,10 @@
 package org.plectic.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import org.ejml.simple.SimpleMatrix;
+import org.plectic.api.matrix.Matrix;
+
 /** The arithmetic with which the contracts measure a matrix equation, in EJML alone. */
 final class Terms {
     private Terms() {}

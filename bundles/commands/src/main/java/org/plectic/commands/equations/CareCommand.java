@@ -1,5 +1,13 @@
 package org.plectic.commands.equations;
 
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+
 /** The continuous algebraic Riccati equation. */
 @Component
 @Named(name = "care", summary = "Solve a continuous algebraic Riccati equation, for X and the optimal gain K.")

@@ -1,5 +1,13 @@
 package org.plectic.commands.equations;
 
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+
 /** The discrete algebraic Riccati equation. */
 @Component
 @Named(name = "dare", summary = "Solve a discrete algebraic Riccati equation, for X and the optimal gain K.")

@@ -1,5 +1,10 @@
 package org.plectic.commands.equations;
 
+import java.util.Optional;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.io.Variables;
+import org.plectic.api.matrix.Matrix;
+
 /** The variables of a file, read as the matrices of an equation. */
 final class EquationFile {
     private final Variables variables;
@@ -29,7 +34,8 @@ final class EquationFile {
 
     /** Whether the file holds a sampling period. */
     boolean isSampled() {
-        return find("dt").filter(dt -> !dt.isZero()).isPresent() || find("Ts").filter(dt -> !dt.isZero()).isPresent();
+        return find("dt").filter(dt -> !dt.isZero()).isPresent()
+                || find("Ts").filter(dt -> !dt.isZero()).isPresent();
     }
 
     /** The complaint about a file that has neither of two matrices. */

@@ -1,5 +1,18 @@
 package org.plectic.commands.equations;
 
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.lyapunov.LyapunovEquation;
+import org.plectic.api.lyapunov.LyapunovSolution;
+import org.plectic.api.matrix.Matrix;
+
 /** The Lyapunov equation, in both times. */
 @Component
 @Named(name = "lyap", summary = "Solve a continuous or discrete Lyapunov equation.")
@@ -26,7 +39,9 @@ public final class LyapCommand implements Command {
             return report.matrix("X", solution.x());
         }
         Matrix z = solution.z();
-        return report.put("rank", z.columns()).line("rank", z.columns() + ", with X = ZZ'").matrix("Z", z);
+        return report.put("rank", z.columns())
+                .line("rank", z.columns() + ", with X = ZZ'")
+                .matrix("Z", z);
     }
 
     private static LyapunovEquation equation(EquationFile file, Invocation call) {

@@ -1,5 +1,16 @@
 package org.plectic.commands.equations;
 
+import java.util.Comparator;
+import java.util.List;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.riccati.RiccatiCondition;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.api.riccati.RiccatiSolution;
+
 /** What care and dare share. */
 final class RiccatiCommand {
     private static final Parameter<String> FILE = Parameter.operand("FILE", "The file that holds the matrices.");
@@ -36,9 +47,10 @@ final class RiccatiCommand {
                 .line("residual", Report.digits(solution.residual(), 2))
                 .put("residual", solution.residual());
         solution.z().ifPresent(z -> report.put("rank", z.columns()).line("rank", z.columns() + ", with X = ZZ'"));
-        solution.closedLoopPoles().ifPresent(poles -> report.put("closedLoopPoles", poles)
-                .put("stabilizing", !solution.isMarginal())
-                .line("closed loop", slowest(poles, discrete)));
+        solution.closedLoopPoles()
+                .ifPresent(poles -> report.put("closedLoopPoles", poles)
+                        .put("stabilizing", !solution.isMarginal())
+                        .line("closed loop", slowest(poles, discrete)));
         if (call.has(CONDITION)) {
             double condition = call.solveAlso(RiccatiCondition.of(equation, solution));
             report.put("condition", condition).line("condition", Report.digits(condition, 2));
@@ -61,7 +73,9 @@ final class RiccatiCommand {
                 .or(() -> file.find("C").map(c -> equation.withC(EquationFile.withColumns(n, c))))
                 .orElseThrow(() -> EquationFile.neither("Q", "C", "Q = CᵀC"));
         RiccatiEquation complete = file.find("E").map(weighted::withE).orElse(weighted);
-        return file.find("K0").map(k -> complete.withStartingGain(EquationFile.withColumns(n, k))).orElse(complete);
+        return file.find("K0")
+                .map(k -> complete.withStartingGain(EquationFile.withColumns(n, k)))
+                .orElse(complete);
     }
 
     private static RiccatiEquation withInputWeights(RiccatiEquation equation, EquationFile file) {

@@ -1,5 +1,16 @@
 package org.plectic.commands.equations;
 
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.lyapunov.SylvesterEquation;
+import org.plectic.api.lyapunov.SylvesterSolution;
+import org.plectic.api.matrix.Matrix;
+
 /** The Sylvester equation. */
 @Component
 @Named(name = "sylvester", summary = "Solve the Sylvester equation AX + XB = C.")

@@ -18,6 +18,9 @@ public final class Lapack {
     public static final byte LOWER = 'L';
     public static final byte ONE_NORM = '1';
 
+    /** From this order on, OpenBLAS's own LU goes parallel and overflows a Java thread's stack; LAPACK's recursive one does not. */
+    public static final int PARALLEL_LU = 100;
+
     private Lapack() {}
 
     /** The leading dimension of a packed matrix with that many rows, which must be positive even if it has none. */
