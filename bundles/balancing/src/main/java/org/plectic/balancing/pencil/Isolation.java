@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.plectic.api.pencil.EvenPencil;
 import org.plectic.api.pencil.PencilScaling;
 
 /**
@@ -27,10 +28,14 @@ final class Isolation {
         return new Isolation(IntStream.range(0, order).toArray(), 0);
     }
 
-    static Isolation of(Magnitudes n, Magnitudes m) {
-        int order = n.order();
+    static Isolation of(EvenPencil pencil) {
+        int order = pencil.order();
+        int[] all = IntStream.range(0, order).toArray();
+        var n = Magnitudes.of(pencil.n(), all);
+        var m = Magnitudes.of(pencil.m(), all);
         int half = order / 2;
-        IntBinaryOperator coupling = (i, j) -> i != (j + half) % order && n.get(i, j) + m.get(i, j) != 0 ? 1 : 0;
+        IntBinaryOperator coupling =
+                (i, j) -> i != (j + half) % order && Double.isFinite(Math.max(n.log(i, j), m.log(i, j))) ? 1 : 0;
         int[] couplings = new int[order];
         Arrays.setAll(
                 couplings,

@@ -8,6 +8,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.ValueType;
+import org.plectic.api.pencil.EvenPencil;
 import org.plectic.api.pencil.PencilBalancing;
 import org.plectic.api.pencil.PencilScaling;
 
@@ -15,7 +16,7 @@ import org.plectic.api.pencil.PencilScaling;
  * Isolates eigenvalues of a structured pencil by a permutation, and scales the rest by powers of two.
  *
  * <p>Plain logarithmic scaling gives a tiny entry as much say as a large one, and can then do great harm. So entries below
- * a threshold are left out. The default keeps a scaling only if it lowers the {@link NormMeasure}.
+ * a threshold are left out. The default, {@link AutomaticScaling}, checks what it gains.
  */
 @Component
 @Published(
@@ -58,12 +59,12 @@ public final class PencilBalancer implements Solver<PencilBalancing, PencilScali
 
     @Override
     public PencilScaling solve(PencilBalancing problem, SolveContext context) {
-        var n = Magnitudes.of(problem.pencil().n());
-        var m = Magnitudes.of(problem.pencil().m());
-        Isolation isolation =
-                problem.allowsPermutation() && context.option(PERMUTE) ? Isolation.of(n, m) : Isolation.none(n.order());
+        EvenPencil pencil = problem.pencil();
+        Isolation isolation = problem.allowsPermutation() && context.option(PERMUTE)
+                ? Isolation.of(pencil)
+                : Isolation.none(pencil.order());
         int[] remaining = isolation.remaining();
-        int[] exponents = new ScalingSearch(n.select(remaining), m.select(remaining))
+        int[] exponents = new ScalingSearch(Magnitudes.of(pencil.n(), remaining), Magnitudes.of(pencil.m(), remaining))
                 .exponents(context.option(STRATEGY), context.option(THRESHOLD), context.option(SPREAD));
         return isolation.scaledBy(exponents);
     }

@@ -12,13 +12,9 @@ final class ScalingSearch {
     private static final double[] THRESHOLDS = {
         0, 1e-32, 1e-24, 1e-20, 1e-16, 1e-14, 1e-12, 1e-10, 1e-8, 1e-6, 1e-4, 1e-2
     };
-    private static final double[] AUTOMATIC_THRESHOLDS = {0, 1e-30, 1e-14, 1e-7};
 
-    /** The bits of the {@link NormMeasure} that a scaling must gain. */
-    private static final double LEAST_GAIN = 8;
-
-    /** The growth of the norms that a guarded strategy tolerates. */
-    private static final double NORM_GROWTH = 10;
+    /** The growth of the norms that a guarded strategy tolerates, in bits. */
+    private static final double NORM_GROWTH = 3;
 
     private final Magnitudes n;
     private final Magnitudes m;
@@ -32,41 +28,29 @@ final class ScalingSearch {
 
     /** The spread of a scaling is the ratio of its largest factor to its smallest. */
     int[] exponents(Strategy strategy, double threshold, double spreadLimit) {
-        if (n.nonzeroRows() == 0 || m.nonzeroRows() == 0) {
+        if (n.nonzeroRows(none).getCount() == 0 || m.nonzeroRows(none).getCount() == 0) {
             return none;
         }
         return switch (strategy) {
-            case AUTOMATIC -> automatic();
+            case AUTOMATIC -> new AutomaticScaling(n, m).exponents();
             case NONE -> none;
             case THRESHOLD -> fit(threshold);
             case NORM_RATIO -> least(this::normRatio);
             case NORM_PRODUCT -> least(this::normProduct);
             case GUARDED_NORM_RATIO ->
-                unless(least(this::normRatio), x -> spread(x) > spreadLimit && size(x) > NORM_GROWTH * size(none));
+                unless(least(this::normRatio), x -> spread(x) > spreadLimit && size(x) > NORM_GROWTH + size(none));
             case GUARDED_NORM_PRODUCT -> unless(least(this::normProduct), x -> spread(x) > spreadLimit);
             case BOUNDED_SPREAD ->
                 fits().filter(x -> spread(x) <= spreadLimit).findFirst().orElse(none);
         };
     }
 
-    private int[] automatic() {
-        var measure = new NormMeasure(n, m);
-        double given = measure.at(none);
-        int[] best = none;
-        double least = given - LEAST_GAIN;
-        for (double fraction : AUTOMATIC_THRESHOLDS) {
-            int[] x = LogarithmicFit.towardsEachOther(n, m, fraction);
-            double value = measure.at(x);
-            if (value < least) {
-                best = x;
-                least = value - LEAST_GAIN;
-            }
-        }
-        return unless(measure.descend(best), x -> measure.at(x) > given - LEAST_GAIN);
-    }
-
-    private int[] fit(double threshold) {
-        return LogarithmicFit.towardsOne(n, m, threshold * size(none));
+    private int[] fit(double fraction) {
+        double threshold = Magnitudes.log2(fraction) + size(none);
+        return new LogarithmicFit(n.order())
+                .add(n, threshold, 0, 1)
+                .add(m, threshold, 0, 1)
+                .exponents();
     }
 
     private Stream<int[]> fits() {
@@ -82,15 +66,15 @@ final class ScalingSearch {
     }
 
     private double normRatio(int[] x) {
-        return Math.abs(Math.log(n.oneNorm(x)) - Math.log(m.oneNorm(x)));
+        return Math.abs(n.logOfOneNorm(x) - m.logOfOneNorm(x));
     }
 
     private double normProduct(int[] x) {
-        return Math.log(n.oneNorm(x)) + Math.log(m.oneNorm(x));
+        return n.logOfOneNorm(x) + m.logOfOneNorm(x);
     }
 
     private double size(int[] x) {
-        return Math.max(n.oneNorm(x), m.oneNorm(x));
+        return Math.max(n.logOfOneNorm(x), m.logOfOneNorm(x));
     }
 
     private static double spread(int[] x) {

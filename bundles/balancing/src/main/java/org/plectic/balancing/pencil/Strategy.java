@@ -2,7 +2,7 @@ package org.plectic.balancing.pencil;
 
 /** How the threshold is chosen below which entries have no say in the scaling. All but the first two are Sima's. */
 enum Strategy {
-    /** Tries several, improves on the best by a measure of the norms, and scales only if that measure falls. */
+    /** Tries several, and scales only if that lowers the norms and does no harm. */
     AUTOMATIC,
     /** Does not scale. */
     NONE,

@@ -125,6 +125,18 @@ class PencilBalancerTest {
         assertTrue(excess(Solvers.solve(PencilBalancing.of(pencil)).apply(pencil)) <= excess(pencil));
     }
 
+    /** A lower norm of M is to be had here, by making N numerically singular. */
+    @Test
+    void doesNotTradeTheConditionOfOneMatrixForTheOthers() {
+        Matrix small = Matrix.of(Dense.diagonal(1, 1e-200, 0, 1, 1e-200, 0));
+        assertTrue(Solvers.solve(PencilBalancing.of(EvenPencil.of(Matrix.of(j(3)), small)))
+                .right()
+                .isIdentity());
+        double[] noise = {1, 1e-9, 1e-9, 1, 1e-9, 1e-9};
+        EvenPencil nearlySingular = EvenPencil.of(Matrix.of(Dense.scaled(noise, j(3), noise)), Matrix.identity(6));
+        assertTrue(Solvers.solve(PencilBalancing.of(nearlySingular)).right().isIdentity());
+    }
+
     @Test
     void isolatesEigenvaluesFromBothHalves() {
         // State 2 drives nothing and has no weight, and nothing drives state 0.

@@ -1,5 +1,6 @@
 package org.plectic.hamiltonian.pencil;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -16,6 +17,7 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.DeflatingSubspace;
 import org.plectic.api.pencil.EvenPencil;
+import org.plectic.linalg.Dense;
 
 /**
  * The stable deflating subspace from the decomposition of {@link PencilUrv}, by reordering the pencil of twice the order
@@ -44,6 +46,23 @@ public final class PencilUrvSubspace implements Solver<DeflatingSubspace, Subspa
 
     @Override
     public Subspace solve(DeflatingSubspace problem, SolveContext context) {
+        Subspace subspace = stableSubspace(problem, context);
+        double largest =
+                subspace.eigenvalues().stream().mapToDouble(Complex::abs).max().orElse(0);
+        double error = subspace.spectrum().errorScale();
+        double reach = Math.sqrt(error * Math.max(largest, error / Dense.EPSILON));
+        subspace.eigenvalues().stream()
+                .filter(value -> -value.re() <= reach)
+                .max(Comparator.comparingDouble(Complex::re))
+                .ifPresent(value -> context.warn(String.format(
+                        Locale.ROOT,
+                        "An eigenvalue lies only %.1e from the imaginary axis. Rounding can split a double eigenvalue on"
+                                + " the axis that far, and the subspace may then have only half its digits.",
+                        -value.re())));
+        return subspace;
+    }
+
+    private static Subspace stableSubspace(DeflatingSubspace problem, SolveContext context) {
         WorkingPencil working =
                 WorkingPencil.balanced(problem.pencil(), context).ofIndexOne(context);
         EvenPencil pencil = working.pencil();

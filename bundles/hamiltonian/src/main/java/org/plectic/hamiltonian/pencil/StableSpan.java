@@ -3,7 +3,7 @@ package org.plectic.hamiltonian.pencil;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.plectic.api.NotConvergedException;
+import org.plectic.api.NoSolutionException;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.EvenPencil;
@@ -72,7 +72,8 @@ final class StableSpan {
         pencil.reduceToHessenbergForm(checkpoint);
         List<Complex> values = PeriodicQz.schurForm(pencil, checkpoint);
         if (Reordering.moveToTop(pencil, j -> values.get(j).re() < 0, checkpoint) != dimension) {
-            throw new NotConvergedException("eigenvalues lie within rounding of the imaginary axis or of infinity");
+            throw new NoSolutionException(
+                    "The pencil has eigenvalues within rounding of the imaginary axis, so its stable subspace is not determined.");
         }
         return Matrices.adjoint(Matrices.rows(basis.toMatrix(), dimension));
     }

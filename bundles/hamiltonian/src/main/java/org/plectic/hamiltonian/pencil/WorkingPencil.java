@@ -95,8 +95,7 @@ final class WorkingPencil {
         if (context.option(RANK_TOLERANCE) > 0 || (pencil.isComplex() && kernel.length > 0)) {
             return false;
         }
-        // Balancing grades N where the eigenvalues span many decades, so the given N has a say.
-        if (!isPlainlyRegular(pencil.n(), range) && !isPlainlyRegular(given.n(), range)) {
+        if (!(Matrices.rcond(Matrices.map(pencil.n(), x -> Blocks.select(x, range, range))) > PLAINLY_REGULAR)) {
             return false;
         }
         if (kernel.length == 0) {
@@ -104,10 +103,6 @@ final class WorkingPencil {
         }
         double[] values = Svd.valuesOf(Blocks.select(pencil.m().dense(), kernel, kernel));
         return values[kernel.length - 1] > 8 * pencil.order() * Dense.EPSILON;
-    }
-
-    private static boolean isPlainlyRegular(Matrix n, int[] range) {
-        return Matrices.rcond(Matrices.map(n, x -> Blocks.select(x, range, range))) > PLAINLY_REGULAR;
     }
 
     /** The indices of the rows of N that are exactly zero. */
