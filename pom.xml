@@ -33,6 +33,9 @@
     <module>bundles/fractional</module>
     <module>bundles/passivity</module>
     <module>bundles/reduction</module>
+    <module>bundles/response</module>
+    <module>bundles/jfreechart</module>
+    <module>bundles/plot</module>
     <module>bundles/io</module>
     <module>bundles/cli</module>
     <module>bundles/commands</module>

@@ -120,6 +120,18 @@
     </dependency>
     <dependency>
       <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.response</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.plot</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
       <artifactId>org.plectic.io</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

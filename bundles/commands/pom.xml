@@ -85,6 +85,18 @@
     </dependency>
     <dependency>
       <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.response</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.plot</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
       <artifactId>org.plectic.io</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

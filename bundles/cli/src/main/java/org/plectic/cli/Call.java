@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.CancelledException;
 import org.plectic.api.InvalidInputException;
@@ -23,6 +24,8 @@ import org.plectic.api.command.Session;
 import org.plectic.api.io.DataFiles;
 import org.plectic.api.io.Variables;
 import org.plectic.api.model.StateSpace;
+import org.plectic.api.plot.Drawing;
+import org.plectic.api.plot.Figure;
 
 /** One run of a command. It keeps the evidence of the solves: traces, warnings and time. */
 final class Call implements Invocation {
@@ -68,6 +71,17 @@ final class Call implements Invocation {
     @Override
     public void write(String file, Variables variables) {
         files.write(path(file), variables);
+    }
+
+    @Override
+    public void plot(Supplier<Figure> figure) {
+        find(PLOT).ifPresent(file -> {
+            Drawing drawing = Drawing.of(figure.get(), Drawing.Format.of(file).orElseThrow());
+            ImageFile.write(
+                    file,
+                    path(file),
+                    registry.solve(drawing, request.withAnyMethod()).result());
+        });
     }
 
     @Override

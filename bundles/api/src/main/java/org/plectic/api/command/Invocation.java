@@ -4,16 +4,29 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.Problem;
 import org.plectic.api.Request;
+import org.plectic.api.ValueType;
 import org.plectic.api.io.Variables;
 import org.plectic.api.model.StateSpace;
+import org.plectic.api.plot.Drawing;
+import org.plectic.api.plot.Figure;
 
 /** One run of a {@link Command}: its arguments, its files, and the registry under the user's choices. */
 @ProviderType
 public interface Invocation {
+    /** The option of a command that calls {@link #plot}. */
+    Parameter<String> PLOT = Parameter.option(
+            "--plot",
+            "FILE",
+            ValueType.of(
+                    "a file name that ends in .svg or .png",
+                    name -> Drawing.Format.of(name).map(format -> name)),
+            "Draw the result into FILE.svg or FILE.png.");
+
     /** All values given for a parameter, in order. */
     <T> List<T> all(Parameter<T> parameter);
 
@@ -40,6 +53,9 @@ public interface Invocation {
 
     /** Writes a file that the user named. The option {@code -o} needs no call of this. */
     void write(String file, Variables variables);
+
+    /** Draws a figure into the file of {@link #PLOT}. Without that option the figure is not even made. */
+    void plot(Supplier<Figure> figure);
 
     /** Where a file that the user named is. A command never makes a path in another way. */
     Path path(String file);

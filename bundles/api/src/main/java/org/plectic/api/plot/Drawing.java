@@ -1,0 +1,55 @@
+package org.plectic.api.plot;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.plectic.api.Check;
+import org.plectic.api.Problem;
+
+/** The content of an image file that shows a figure. */
+public final class Drawing implements Problem<byte[]> {
+    /** The kind of image file. */
+    public enum Format {
+        /** Scalable vector graphics. */
+        SVG,
+        /** Pixels. */
+        PNG;
+
+        /** The format that a file name's extension stands for. */
+        public static Optional<Format> of(String fileName) {
+            return Arrays.stream(values())
+                    .filter(format -> fileName.toUpperCase(Locale.ROOT).endsWith("." + format))
+                    .findFirst();
+        }
+    }
+
+    private final Figure figure;
+    private final Format format;
+
+    private Drawing(Figure figure, Format format) {
+        this.figure = figure;
+        this.format = format;
+    }
+
+    /** The figure in this format. */
+    public static Drawing of(Figure figure, Format format) {
+        return new Drawing(figure, format);
+    }
+
+    /** The figure. */
+    public Figure figure() {
+        return figure;
+    }
+
+    /** The format. */
+    public Format format() {
+        return format;
+    }
+
+    @Override
+    public Check check(byte[] image) {
+        String start = new String(image, 0, Math.min(image.length, 1000), StandardCharsets.ISO_8859_1);
+        return Check.that(start.contains(format == Format.SVG ? "<svg" : "PNG"), "the image is not in that format");
+    }
+}

@@ -1,0 +1,46 @@
+package org.plectic.api.response;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.plectic.api.matrix.Matrix;
+
+/**
+ * The answer to a {@link FrequencySweep}.
+ *
+ * @param points by ascending frequency
+ */
+public record Sweep(List<Point> points) {
+    /** Copies the list. */
+    public Sweep {
+        points = List.copyOf(points);
+    }
+
+    /**
+     * The response at one frequency.
+     *
+     * @param frequency in rad/s
+     * @param response complex, with a row for each output
+     * @param singularValues those of the response, descending
+     */
+    public record Point(double frequency, Matrix response, List<Double> singularValues) {
+        /** Copies the list. */
+        public Point {
+            singularValues = List.copyOf(singularValues);
+        }
+
+        /** The largest singular value. */
+        public double gain() {
+            return singularValues.get(0);
+        }
+    }
+
+    /** The grid, in rad/s. */
+    public double[] frequencies() {
+        return map(Point::frequency);
+    }
+
+    /** One number for each point. */
+    public double[] map(ToDoubleFunction<Point> quantity) {
+        return points.stream().mapToDouble(quantity).toArray();
+    }
+}

@@ -1,0 +1,124 @@
+package org.plectic.commands.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.ValueType;
+import org.plectic.api.command.Command;
+import org.plectic.api.command.Invocation;
+import org.plectic.api.command.Named;
+import org.plectic.api.command.Parameter;
+import org.plectic.api.command.Report;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+import org.plectic.api.plot.Figure;
+import org.plectic.api.plot.Series;
+import org.plectic.api.reduction.ReducedModel;
+import org.plectic.api.reduction.Reduction;
+import org.plectic.api.response.FrequencySweep;
+import org.plectic.api.response.Sweep;
+import org.plectic.commands.response.Figures;
+
+/** Reduces the order of a model. */
+@Component
+@Named(name = "reduce", summary = "A model of lower order, with a bound on its error.")
+public final class ReduceCommand implements Command {
+    private static final Parameter<Integer> ORDER = Parameter.option(
+            "--order", "R", ValueType.integer(0), "The number of poles of the result, kept unstable ones included.");
+    private static final Parameter<Double> ERROR =
+            Parameter.option("--error", "E", ValueType.positive(), "Take the least order whose bound is at most E.");
+    private static final Parameter<Double> MATCH = Parameter.option(
+            "--match",
+            "S",
+            ValueType.number("a real number or inf", s -> true),
+            "Residualize, to be exact at this s or z.");
+    private static final Parameter<Boolean> MEASURE = Parameter.flag("--measure", "Compute the L∞ norm of the error.");
+
+    /** The error is a difference of nearly equal responses, so it has fewer digits than either. */
+    private static final double ERROR_TOLERANCE = 1e-8;
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Balancing.MODEL, ORDER, ERROR, Balancing.KIND, MATCH, MEASURE, Invocation.PLOT);
+    }
+
+    @Override
+    public String help() {
+        return """
+                Give --order or --error. Unstable modes, integrators and a polynomial part are kept. The default is
+                balanced truncation; --method residualization keeps the DC gain, and --method hankel halves the bound.
+
+                  plectic reduce plant.mat --order 10 --measure -o small.mat""";
+    }
+
+    @Override
+    public Report run(Invocation call) {
+        Reduction problem = problem(call);
+        ReducedModel reduced = call.solve(problem);
+        OptionalDouble bound = reduced.bound();
+        OptionalDouble dcError = reduced.dcError();
+        var report = new Report()
+                .put("order", reduced.order())
+                .put("values", reduced.values())
+                .put("bound", bound.isPresent() ? bound.getAsDouble() : null)
+                .put("boundIsEstimate", reduced.isBoundEstimated())
+                .put("dcError", dcError.isPresent() ? dcError.getAsDouble() : null)
+                .line("Reduced from " + problem.model().states() + " states to order " + reduced.order())
+                .line("error bound", describeBound(reduced));
+        boolean comparable = reduced.model().inputs() == problem.model().inputs();
+        if (call.has(MEASURE) && comparable) {
+            Peak error = call.solveAlso(
+                    PeakGain.linf(problem.model().minus(reduced.model())).withTolerance(ERROR_TOLERANCE));
+            report.put("error", error.value())
+                    .line("error", Report.number(error.value()) + " at " + Report.number(error.frequency()) + " rad/s");
+        } else if (call.has(MEASURE)) {
+            call.warn("The result has other inputs than the model, so there is no error to measure.");
+            report.put("error", null);
+        }
+        dcError.ifPresent(error -> report.line("error at DC", Report.number(error)));
+        report.line(Balancing.valuesName(problem.kind()));
+        double[] values = reduced.values();
+        int cut = reduced.order();
+        Balancing.list(report, values, Math.max(0, cut - 12), Math.min(values.length, cut + 4), cut);
+        call.plot(() -> figure(problem.model(), reduced, comparable, call));
+        return report.model(reduced.model());
+    }
+
+    private static Reduction problem(Invocation call) {
+        if (call.has(ORDER) == call.has(ERROR)) {
+            throw new InvalidInputException("Give either --order R or --error E. The command hsv helps to choose.");
+        }
+        StateSpace model = call.model(call.get(Balancing.MODEL));
+        Reduction problem =
+                call.has(ORDER) ? Reduction.toOrder(model, call.get(ORDER)) : Reduction.toError(model, call.get(ERROR));
+        return call.find(MATCH).map(problem::matching).orElse(problem).withKind(Balancing.kind(call));
+    }
+
+    private static String describeBound(ReducedModel reduced) {
+        if (reduced.bound().isEmpty()) {
+            return "none is proven here; --measure computes the error";
+        }
+        return Report.number(reduced.bound().getAsDouble())
+                + (reduced.isBoundEstimated() ? " (an estimate, from low-rank factors)" : "");
+    }
+
+    private static Figure figure(StateSpace model, ReducedModel reduced, boolean comparable, Invocation call) {
+        Sweep full = call.solveAlso(FrequencySweep.of(model));
+        var series = new ArrayList<>(List.of(
+                Figures.gain("full", full), Figures.gain("reduced", Figures.sweepLike(full, reduced.model(), call))));
+        if (comparable) {
+            series.add(Figures.gain("error", Figures.sweepLike(full, model.minus(reduced.model()), call)));
+        }
+        reduced.bound()
+                .ifPresent(bound ->
+                        series.add(Series.level(reduced.isBoundEstimated() ? "estimated bound" : "bound", bound)));
+        return Figure.of(
+                "From " + model.states() + " states to order " + reduced.order(),
+                Figures.FREQUENCY,
+                Figures.GAIN,
+                series);
+    }
+}

@@ -1,0 +1,42 @@
+package org.plectic.commands.response;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.response.Sweep;
+
+/** The path from one input of a model to one output, both counted from 0. */
+record Channel(int output, int input, String name) {
+    /** All of a model's channels, under the user's names where it has them. */
+    static List<Channel> allOf(StateSpace model) {
+        var channels = new ArrayList<Channel>();
+        for (int i = 0; i < model.outputs(); i++) {
+            for (int j = 0; j < model.inputs(); j++) {
+                String name = signal(model.names().inputs(), "u", j) + " → "
+                        + signal(model.names().outputs(), "y", i);
+                channels.add(new Channel(i, j, name));
+            }
+        }
+        return channels;
+    }
+
+    private static String signal(List<String> names, String letter, int index) {
+        return index < names.size() && !names.get(index).isBlank() ? names.get(index) : letter + (index + 1);
+    }
+
+    Complex at(Sweep.Point point) {
+        Matrix g = point.response();
+        return new Complex(g.get(output, input), g.imaginaryPart().get(output, input));
+    }
+
+    /** In degrees, without jumps of a full turn. */
+    double[] phase(Sweep sweep) {
+        double[] phase = sweep.map(point -> Math.toDegrees(at(point).arg()));
+        for (int k = 1; k < phase.length; k++) {
+            phase[k] -= 360 * Math.rint((phase[k] - phase[k - 1]) / 360);
+        }
+        return phase;
+    }
+}
