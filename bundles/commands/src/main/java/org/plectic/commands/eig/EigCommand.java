@@ -20,6 +20,7 @@ import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.hamiltonian.Subspace;
 import org.plectic.api.io.Variables;
 import org.plectic.api.matrix.Complex;
+import org.plectic.commands.response.Figures;
 
 /** Eigenvalues, eigenvectors and subspaces of a structured matrix or pencil. */
 @Component
@@ -57,7 +58,17 @@ public final class EigCommand implements Command {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Structures.FILE, Structures.KIND, VECTORS, SUBSPACE, SIDE, CHOOSE, ISOTROPIC, NEAR, COUNT);
+        return List.of(
+                Structures.FILE,
+                Structures.KIND,
+                VECTORS,
+                SUBSPACE,
+                SIDE,
+                CHOOSE,
+                ISOTROPIC,
+                NEAR,
+                COUNT,
+                Invocation.PLOT);
     }
 
     @Override
@@ -103,7 +114,7 @@ public final class EigCommand implements Command {
     }
 
     private static Function<Invocation, Report> spectrumStep(Problem<Spectrum> problem) {
-        return call -> SpectrumReport.of(call.solve(problem));
+        return call -> SpectrumReport.of(plotted(call.solve(problem), call));
     }
 
     private static Function<Invocation, Report> subspaceStep(
@@ -113,7 +124,12 @@ public final class EigCommand implements Command {
                 query.vectors() ? Optional.of(structure.eigenvalues(variables, query)) : Optional.empty();
         return call -> {
             Subspace subspace = call.solve(problem);
-            return SpectrumReport.of(vectors.map(call::solveAlso).orElse(subspace.spectrum()), subspace);
+            return SpectrumReport.of(plotted(vectors.map(call::solveAlso).orElse(subspace.spectrum()), call), subspace);
         };
+    }
+
+    private static Spectrum plotted(Spectrum spectrum, Invocation call) {
+        call.plot(() -> Figures.spectrum(spectrum.eigenvalues().size() + " eigenvalues", spectrum.eigenvalues()));
+        return spectrum;
     }
 }

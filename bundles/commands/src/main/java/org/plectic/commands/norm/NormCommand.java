@@ -17,6 +17,7 @@ import org.plectic.api.norm.HankelNorm;
 import org.plectic.api.norm.NormValue;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
+import org.plectic.commands.response.Figures;
 
 /** Computes a norm of a model, or of the difference of two. */
 @Component
@@ -46,7 +47,7 @@ public final class NormCommand implements Command {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MODEL, KIND, TOLERANCE, MINUS, BAND);
+        return List.of(MODEL, KIND, TOLERANCE, MINUS, BAND, Invocation.PLOT);
     }
 
     @Override
@@ -68,8 +69,8 @@ public final class NormCommand implements Command {
     @Override
     public Report run(Invocation call) {
         Kind kind = call.find(KIND).orElse(Kind.HINF);
-        if (call.has(BAND) && (kind == Kind.H2 || kind == Kind.HANKEL)) {
-            throw new InvalidInputException("--band applies only to the kinds hinf and linf.");
+        if ((call.has(BAND) || call.has(Invocation.PLOT)) && (kind == Kind.H2 || kind == Kind.HANKEL)) {
+            throw new InvalidInputException("--band and --plot apply only to the kinds hinf and linf.");
         }
         StateSpace first = Ports.model(call, call.get(MODEL));
         StateSpace model = call.find(MINUS)
@@ -98,6 +99,7 @@ public final class NormCommand implements Command {
         PeakGain problem = (ends.isEmpty() ? whole : whole.withBand(new Band(ends.get(0), ends.get(1))))
                 .withTolerance(call.find(TOLERANCE).orElse(PeakGain.DEFAULT_TOLERANCE));
         Peak peak = call.solve(problem);
+        call.plot(() -> Figures.peak(name, problem, peak, call));
         var report = new Report()
                 .put("value", peak.value())
                 .put("lower", peak.lower())
