@@ -36,11 +36,16 @@ final class BalancedMatrix {
         NONE
     }
 
+    /** The residual beyond which undoing the scaling has cost more than the scaling gained. */
+    private static final double SPOILED = 1e-10;
+
+    private final Matrix unbalanced;
     private final SymplecticScaling scaling;
     private final Matrix balanced;
     private final double unit;
 
     private BalancedMatrix(Matrix original, SymplecticScaling scaling) {
+        unbalanced = original;
         this.scaling = scaling;
         balanced = scaling.apply(original);
         int exponent = balanced.isZero() ? 0 : Math.getExponent(balanced.maxAbs());
@@ -71,7 +76,7 @@ final class BalancedMatrix {
         return scaling.order() / 2;
     }
 
-    /** The kernels for a reduction of this matrix. Call it once. */
+    /** The kernels for a reduction of this matrix. */
     RowKernels kernels() {
         return RowKernels.forWork(40 * Math.pow(half() - scaling.isolated(), 3));
     }
@@ -152,6 +157,21 @@ final class BalancedMatrix {
             result.add(value.times(unit));
         }
         return result;
+    }
+
+    /** Numbers on the scale of the original, on the scale of this matrix. */
+    List<Complex> scaled(List<Complex> values) {
+        return values.stream().map(value -> value.times(1 / unit)).toList();
+    }
+
+    /** An orthonormal basis in the coordinates of the original, from one in those of this matrix. */
+    DMatrixRMaj originalBasis(DMatrixRMaj basis) {
+        return isScaled() ? Bases.orthonormal(original(basis)) : original(basis);
+    }
+
+    /** Whether the scaling has left such a basis with a large residual in the original. */
+    boolean isSpoiled(DMatrixRMaj originalBasis) {
+        return isScaled() && !(Bases.residual(unbalanced.dense(), originalBasis) <= SPOILED);
     }
 
     /** Vectors in the coordinates of the original. */

@@ -1,7 +1,7 @@
 package org.plectic.hamiltonian.matrix;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -12,7 +12,9 @@ import org.plectic.api.hamiltonian.HamiltonianEigenvalues;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.hamiltonian.product.PeriodicQr;
+import org.plectic.hamiltonian.symplectic.SymplecticQr;
 import org.plectic.hamiltonian.symplectic.SymplecticUrv;
+import org.plectic.linalg.ComplexDense;
 
 /**
  * The eigenvalues of H as the square roots of those of a product of two factors of its symplectic URV decomposition.
@@ -31,11 +33,12 @@ import org.plectic.hamiltonian.symplectic.SymplecticUrv;
 public final class UrvEigenvalues implements Solver<HamiltonianEigenvalues, Spectrum> {
     @Override
     public Fit fit(HamiltonianEigenvalues problem) {
-        if (problem.matrix().isComplex() || problem.wantsVectors()) {
+        if (problem.matrix().isComplex()) {
             return Fit.decline("it needs a real matrix");
         }
         double n = problem.matrix().half();
-        return Fit.at(40 * n * n * n).needing(28 * n * n);
+        double factor = problem.wantsVectors() ? 4 : 1;
+        return Fit.at(40 * factor * n * n * n).needing(28 * factor * n * n);
     }
 
     @Override
@@ -46,18 +49,19 @@ public final class UrvEigenvalues implements Solver<HamiltonianEigenvalues, Spec
     @Override
     public Spectrum solve(HamiltonianEigenvalues problem, SolveContext context) {
         var h = BalancedMatrix.of(problem.matrix(), context);
+        if (problem.wantsVectors()) {
+            return withVectors(h, context);
+        }
         var urv = SymplecticUrv.of(h.core(), h.kernels(), context::checkpoint);
-        return h.spectrumFromCore(bothRoots(PeriodicQr.eigenvalues(urv.factors(), context::checkpoint)));
+        return h.spectrumFromCore(Eigenvalues.bothRoots(PeriodicQr.eigenvalues(urv.factors(), context::checkpoint)));
     }
 
-    /** λ and −λ for each λ². */
-    static List<Complex> bothRoots(List<Complex> squares) {
-        var roots = new ArrayList<Complex>(2 * squares.size());
-        for (Complex square : squares) {
-            Complex root = square.sqrt();
-            roots.add(root);
-            roots.add(root.negate());
-        }
-        return roots;
+    private static Spectrum withVectors(BalancedMatrix h, SolveContext context) {
+        var embedding = new UrvEmbedding(h.whole(), h.kernels(), context);
+        DMatrixRMaj frame = SymplecticQr.completed(embedding.frame());
+        List<Complex> values = embedding.eigenvalues();
+        var form =
+                new DoubledForm(embedding.m(), embedding.c(), -1, values, y -> ComplexDense.times(frame, y), context);
+        return h.spectrum(values, form.oneOfEach());
     }
 }

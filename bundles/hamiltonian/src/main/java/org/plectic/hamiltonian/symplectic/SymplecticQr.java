@@ -20,7 +20,7 @@ public final class SymplecticQr {
         return ReflectorBlock.leadingColumns(reflectors(x, kernels), x.numRows / 2, x.numCols, kernels);
     }
 
-    /** The whole orthogonal symplectic matrix with these first n columns. */
+    /** [X, −JX]: the whole of an orthogonal symplectic matrix, if X is its first n columns. */
     public static DMatrixRMaj completed(DMatrixRMaj leading) {
         int n = leading.numRows / 2;
         return Blocks.beside(

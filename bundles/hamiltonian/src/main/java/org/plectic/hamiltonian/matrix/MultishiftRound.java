@@ -1,0 +1,83 @@
+package org.plectic.hamiltonian.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.SolveContext;
+import org.plectic.api.matrix.Complex;
+import org.plectic.hamiltonian.symplectic.MultishiftStep;
+import org.plectic.hamiltonian.symplectic.SymplecticQr;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.RowKernels;
+
+/** Ammar, Benner and Mehrmann's algorithm 2.3: multishift steps and deflations until n columns are invariant. */
+final class MultishiftRound {
+    private static final int MOST_STEPS_WITHOUT_DEFLATION = 30;
+    /** After so many steps, each further one loosens the tolerance tenfold, up to the paper's half of the digits. */
+    private static final int PATIENCE = 8;
+
+    private static final double LOOSEST = Math.sqrt(Dense.EPSILON);
+
+    private final MultishiftStep step;
+    private final double norm;
+    private final List<Complex> missing;
+    private final Random random;
+    private boolean restart;
+
+    /** The first round starts from a random vector, and later ones from the basis. */
+    MultishiftRound(DMatrixRMaj h, DMatrixRMaj basis, List<Complex> wanted, int round) {
+        step = new MultishiftStep(h, basis);
+        norm = Norms.frobenius(h);
+        missing = new ArrayList<>(wanted);
+        random = new Random(round);
+        restart = round == 0;
+    }
+
+    /** The new basis, unless the steps stall. */
+    Optional<DMatrixRMaj> run(SolveContext context) {
+        for (int stalled = 0; step.remaining() > 0; ) {
+            context.checkpoint();
+            if (deflate(Math.min(LOOSEST, 2 * Dense.EPSILON * Math.pow(10, Math.max(0, stalled - PATIENCE))))) {
+                stalled = 0;
+            } else if (++stalled > MOST_STEPS_WITHOUT_DEFLATION) {
+                return Optional.empty();
+            } else {
+                restart = !step.apply(shifts(), restart ? Optional.of(random) : Optional.empty());
+            }
+        }
+        return Optional.of(SymplecticQr.isotropicBasis(step.basis(), RowKernels.plain()));
+    }
+
+    /** The mirror images of what is missing. Rounding may have taken one member of a nearly real conjugate pair. */
+    private List<Complex> shifts() {
+        return missing.stream()
+                .map(value -> missing.contains(value.conjugate()) ? value.negate() : Complex.real(-value.re()))
+                .toList();
+    }
+
+    /** Splits off an invariant block, unless its eigenvalues are unwanted: then no step from it would lead away. */
+    private boolean deflate(double tolerance) {
+        DMatrixRMaj block = step.invariantBlock(tolerance * norm);
+        if (block.numRows == 0) {
+            return false;
+        }
+        var left = new ArrayList<>(missing);
+        for (Complex value : RealSchur.eigenvaluesOf(block)) {
+            Complex match = left.remove(Eigenvalues.nearest(left, value, new boolean[left.size()]));
+            double distance = match.minus(value).abs();
+            if (distance > LOOSEST * norm
+                    && missing.stream().anyMatch(other -> other.plus(value).abs() < distance / 2)) {
+                restart = true;
+                return false;
+            }
+        }
+        missing.clear();
+        missing.addAll(left);
+        step.deflate(block.numRows);
+        return true;
+    }
+}
