@@ -234,6 +234,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- ./plectic marks the modules whose sources have not changed, and its build passes over them. -->
     <profile>
       <id>unchanged</id>

@@ -81,6 +81,7 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
     private static BalancedModel balance(StateSpace given, BalancedRealization problem, SolveContext context) {
         StateSpace model = context.solve(StateScaling.of(given)).model().withNames(given.names());
         FactorPair pair = context.solve(BalancingFactors.of(model, problem.kind()));
+        StateSpace ports = pair.factors().realization().orElse(model);
         DMatrixRMaj r = pair.factors().controllability().dense();
         DMatrixRMaj l = pair.factors().observability().dense();
         DMatrixRMaj product = transposeTimes(l, model.e().map(e -> apply(e, r)).orElse(r));
@@ -102,9 +103,9 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
         }
         StateSpace balanced = model.withRealization(
                 transposeTimes(left, apply(model.a(), right)),
-                transposeTimes(left, model.b().dense()),
-                times(model.c().dense(), right),
-                model.d().dense());
+                transposeTimes(left, ports.b().dense()),
+                times(ports.c().dense(), right),
+                ports.d().dense());
         double[] values = pair.factors().isLowRank() ? sigma : Arrays.copyOf(sigma, model.states());
         return BalancedModel.of(model, balanced, values, pair);
     }
