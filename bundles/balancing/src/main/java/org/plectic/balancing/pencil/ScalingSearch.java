@@ -21,14 +21,19 @@ final class ScalingSearch {
     private final int[] none;
 
     ScalingSearch(Magnitudes n, Magnitudes m) {
-        this.n = n;
-        this.m = m;
         none = new int[n.order()];
+        // Beside a zero matrix, the other is scaled for its own sake.
+        this.n = isZero(n) ? m : n;
+        this.m = isZero(m) ? n : m;
+    }
+
+    private static boolean isZero(Magnitudes matrix) {
+        return matrix.countAbove(Double.NEGATIVE_INFINITY) == 0;
     }
 
     /** The spread of a scaling is the ratio of its largest factor to its smallest. */
     int[] exponents(Strategy strategy, double threshold, double spreadLimit) {
-        if (n.nonzeroRows(none).getCount() == 0 || m.nonzeroRows(none).getCount() == 0) {
+        if (isZero(n)) {
             return none;
         }
         return switch (strategy) {

@@ -2,17 +2,24 @@ package org.plectic.hamiltonian.pencil;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plectic.hamiltonian.pencil.Pencils.assertClosedUnder;
 import static org.plectic.hamiltonian.pencil.Pencils.assertEigenvectors;
 import static org.plectic.hamiltonian.pencil.Pencils.assertSameSpectrum;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.Request;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
@@ -20,6 +27,7 @@ import org.plectic.api.pencil.Eigenvectors;
 import org.plectic.api.pencil.EvenEigenvalues;
 import org.plectic.api.pencil.EvenPencil;
 import org.plectic.api.pencil.ShhEigenvalues;
+import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
@@ -36,7 +44,7 @@ class EvenEigenvaluesTest {
             @ForAll @IntRange(min = 0, max = 5) int kernel,
             @ForAll Eigenvectors vectors) {
         EvenPencil pencil = Pencils.random(new Seeded(seed), 2 * half, kernel, false);
-        for (String method : List.of("pencil-urv", "even-urv")) {
+        for (String method : List.of("pencil-urv", "even-urv", "even-deflation")) {
             Spectrum spectrum = spectrum(pencil, vectors, method);
             assertEquals(kernel, spectrum.infinite());
             assertSameSpectrum(Pencils.unstructured(pencil.n(), pencil.m(), 2 * half), spectrum.eigenvalues(), 1e-9);
@@ -83,6 +91,51 @@ class EvenEigenvaluesTest {
                 Spectra.scaled(Pencils.unstructured(pencil.n(), pencil.m(), 12), 600),
                 spectrum(fast, Eigenvectors.NONE, "pencil-urv").eigenvalues(),
                 1e-10);
+    }
+
+    @Property(tries = 20, seed = "5")
+    void anyKroneckerStructureAtInfinityLeavesTheFiniteEigenvalues(@ForAll long seed, @ForAll boolean complex) {
+        var seeded = new Seeded(seed);
+        Random random = seeded.random();
+        EvenPencil finite = Pencils.sum(List.of(
+                Pencils.oscillator(seeded.uniform(1, 2)), Pencils.paired(Dense.identity(3), seeded.conditioned(3, 2))));
+        List<EvenPencil> blocks = new ArrayList<>(List.of(finite));
+        for (int k = random.nextInt(1, 4); k > 0; k--) {
+            blocks.add(
+                    random.nextBoolean()
+                            ? Pencils.infiniteBlock(1 + 2 * random.nextInt(3), random.nextBoolean() ? 1 : -1)
+                            : Pencils.paired(
+                                    Blocks.fromRows(new double[] {0, 1}, new double[] {0, 0}), Dense.identity(2)));
+        }
+        int order = Pencils.sum(blocks).order();
+        EvenPencil pencil = Pencils.congruent(
+                Pencils.sum(blocks), Matrices.orthonormalBasis(Pencils.gaussian(seeded, order, complex), order));
+        for (String method : Solvers.accepting(EvenEigenvalues.of(pencil))) {
+            Spectrum spectrum = spectrum(pencil, Eigenvectors.ALL, method);
+            assertEquals(order - 8, spectrum.infinite());
+            assertSameSpectrum(Pencils.unstructured(finite.n(), finite.m(), 8), spectrum.eigenvalues(), 1e-10);
+            assertClosedUnder(value -> value.conjugate().negate(), spectrum.eigenvalues());
+            assertEigenvectors(pencil.n(), pencil.m(), spectrum, 1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pencil-urv", "even-urv", "even-deflation"})
+    void aSingularPencilHasNoSpectrum(String method) {
+        EvenPencil singular =
+                Pencils.paired(Blocks.fromRows(new double[] {1, 0}), Blocks.fromRows(new double[] {0, 1}));
+        EvenPencil pencil = Pencils.hidden(new Seeded(7), List.of(Pencils.oscillator(1), singular));
+        assertThrows(NoSolutionException.class, () -> spectrum(pencil, Eigenvectors.NONE, method));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pencil-urv", "even-urv", "even-deflation"})
+    void theRankToleranceDecidesWhatIsInfinite(String method) {
+        EvenPencil fast = Pencils.paired(Dense.diagonal(1e-7), Dense.identity(1));
+        var problem = EvenEigenvalues.of(Pencils.hidden(new Seeded(8), List.of(Pencils.oscillator(1), fast)));
+        Request coarse = Request.defaults().withMethod(method).withOption("rank-tolerance", "1e-5");
+        assertEquals(0, Solvers.solve(problem, method).infinite());
+        assertEquals(2, Solvers.registry().solve(problem, coarse).result().infinite());
     }
 
     @Test
