@@ -14,6 +14,8 @@
   <properties>
     <!-- The profiles below choose the host's native code. -Dnative.platform=... builds for another system. -->
     <native.platform>linux-x86_64</native.platform>
+    <!-- JavaCPP unpacks the native code again whenever its date differs. Change this with the versions below. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <javacpp.version>1.5.13</javacpp.version>
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
   </properties>
