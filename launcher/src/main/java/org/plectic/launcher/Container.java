@@ -2,8 +2,10 @@ package org.plectic.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -20,48 +23,51 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Container {
     private final Framework framework;
     private final Path storage;
+    private final Thread cleanUp;
 
     private Container(Framework framework, Path storage) {
         this.framework = framework;
         this.storage = storage;
+        this.cleanUp = new Thread(() -> delete(storage.toFile()));
     }
 
-    /** The framework's properties, for the caller to add to. */
-    static Map<String, String> settings() {
-        var settings = new HashMap<String, String>();
+    /** Takes framework properties beyond the usual ones. */
+    static Container start(Map<String, String> more) throws IOException, BundleException {
+        Path storage = privateFolder();
+        var settings = new HashMap<>(more);
+        settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         settings.put("felix.resolver.parallelism", "1");
         settings.put("felix.cache.locking", "false");
-        // File Install would follow ./load unasked, and write back to the files that it reads.
+        // A rebuilt plugin starts beside the one that it replaces, even under the same version.
+        settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        // File Install always follows one folder, ./load unless told otherwise. This leaves it nothing to find.
+        settings.put("felix.fileinstall.dir", storage.toString());
         settings.put("felix.fileinstall.filter", "(?!)");
         settings.put("felix.fileinstall.subdir.mode", "skip");
         settings.put("felix.fileinstall.disableNio2", "true");
-        settings.put("felix.fileinstall.enableConfigSave", "false");
-        // A rebuilt plugin starts beside the one that it replaces, even under the same version.
-        settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
-        return settings;
-    }
-
-    static Container start(Map<String, String> settings) throws IOException, BundleException {
-        var storage = Files.createTempDirectory("plectic");
-        settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
-        settings.put("felix.fileinstall.dir", storage.toString());
         settings.put("felix.fileinstall.tmpdir", storage.toString());
-        var framework = new FrameworkFactory().newFramework(settings);
-        framework.start();
-        return new Container(framework, storage);
+        var container = new Container(new FrameworkFactory().newFramework(settings), storage);
+        Runtime.getRuntime().addShutdownHook(container.cleanUp);
+        container.framework.start();
+        return container;
     }
 
-    /** Installs the jars in place and starts them. One that cannot start costs a warning, and the rest run. */
-    void run(List<Path> jars) throws BundleException {
+    /** Installs jars or folders of classes in place, and resolves what can be resolved. */
+    List<Bundle> install(List<Path> jars) throws BundleException {
         var bundles = new ArrayList<Bundle>();
         for (Path jar : jars) {
             bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
         }
         framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+        return bundles;
+    }
+
+    /** One that cannot start costs a warning, and the rest run. */
+    static void start(List<Bundle> bundles) {
         for (Bundle bundle : bundles) {
             try {
                 if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-                    bundle.start(Bundle.START_TRANSIENT);
+                    bundle.start();
                 }
             } catch (BundleException e) {
                 System.err.println("warning: " + bundle.getSymbolicName() + " did not start: " + e.getMessage());
@@ -69,23 +75,42 @@ final class Container {
         }
     }
 
-    <T> T service(Class<T> type, String filter) {
+    /** The service of this type that a bundle publishes with this property. */
+    <T> T service(Class<T> type, String property) {
         var context = framework.getBundleContext();
         try {
-            for (var reference : context.getServiceReferences(type, filter)) {
-                T service = context.getService(reference);
-                if (service != null) {
-                    return service;
-                }
+            ServiceReference<?>[] references = context.getAllServiceReferences(type.getName(), "(" + property + "=*)");
+            Object service = references == null ? null : context.getService(references[0]);
+            if (service == null) {
+                throw new IllegalStateException("no running bundle offers " + type.getName() + " with " + property);
             }
+            return type.cast(service);
         } catch (InvalidSyntaxException e) {
-            throw new IllegalArgumentException(filter, e);
+            throw new IllegalArgumentException(property, e);
         }
-        throw new IllegalStateException("no bundle offers the service " + filter);
     }
 
-    void discardStorage() {
+    /** Waits for the solves in flight. */
+    void stop() throws BundleException, InterruptedException {
+        framework.stop();
+        framework.waitForStop(0);
         delete(storage.toFile());
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleanUp);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook runs anyway, and finds nothing.
+        }
+    }
+
+    /** As safe as {@link Files#createTempDirectory}, whose secure random numbers are slow to start. */
+    private static Path privateFolder() throws IOException {
+        Path folder = Path.of(System.getProperty("java.io.tmpdir"), "plectic-" + Long.toHexString(System.nanoTime()));
+        try {
+            return Files.createDirectory(
+                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        } catch (FileAlreadyExistsException | UnsupportedOperationException takenOrNotPosix) {
+            return Files.createTempDirectory("plectic-");
+        }
     }
 
     private static void delete(File file) {
@@ -95,8 +120,6 @@ final class Container {
                 delete(child);
             }
         }
-        if (!file.delete()) {
-            file.deleteOnExit();
-        }
+        boolean unused = file.delete();
     }
 }

@@ -3,8 +3,11 @@ package org.plectic.launcher;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 
 /** The {@code plectic} command: starts the installation's bundles and hands the arguments to the command line's. */
 public final class Main {
@@ -18,34 +21,38 @@ public final class Main {
         System.setOut(System.err);
         int exit = BROKEN_INSTALLATION;
         try {
-            exit = run(Installation.ofThisLauncher(), completed(arguments));
+            List<String> words = completed(arguments);
+            exit = start(Installation.ofThisLauncher(), words).applyAsInt(words.toArray(new String[0]));
         } catch (IOException | BundleException | IllegalStateException e) {
-            System.err.println("plectic: cannot start: " + e.getMessage());
+            System.err.println("plectic: cannot start: " + e);
         } catch (RuntimeException | Error e) {
             e.printStackTrace(System.err);
         }
         System.exit(exit);
     }
 
-    private static String[] completed(String[] arguments) {
+    /** Starts the bundles that these words call for, and returns the command line. */
+    @SuppressWarnings("unchecked")
+    static ToIntFunction<String[]> start(Installation installation, List<String> words)
+            throws IOException, BundleException {
+        VectorModule.load();
+        var container = Container.start(Map.of(
+                "plectic.home",
+                installation.home().toString(),
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                VectorModule.NAME));
+        List<Bundle> bundles = container.install(installation.bundlesFor(words));
+        Preloader.start(bundles);
+        Container.start(bundles);
+        return container.service(ToIntFunction.class, "plectic.main");
+    }
+
+    private static List<String> completed(String[] arguments) {
         var words = new ArrayList<>(arguments.length == 0 ? List.of("--help") : List.of(arguments));
         String plugins = System.getenv("PLECTIC_PLUGINS");
         if (plugins != null && !plugins.isEmpty()) {
             words.addAll(0, List.of("--plugins", plugins));
         }
-        return words.toArray(new String[0]);
-    }
-
-    @SuppressWarnings("unchecked")
-    private static int run(Installation installation, String[] arguments) throws IOException, BundleException {
-        var settings = Container.settings();
-        settings.put("plectic.home", installation.home().toString());
-        if (VectorModule.load()) {
-            settings.put("org.osgi.framework.system.packages.extra", VectorModule.NAME);
-        }
-        var container = Container.start(settings);
-        Runtime.getRuntime().addShutdownHook(new Thread(container::discardStorage));
-        container.run(installation.bundlesFor(List.of(arguments)));
-        return container.service(ToIntFunction.class, "(plectic.main=true)").applyAsInt(arguments);
+        return words;
     }
 }

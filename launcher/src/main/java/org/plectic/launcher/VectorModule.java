@@ -6,15 +6,13 @@ final class VectorModule {
 
     private VectorModule() {}
 
-    /** Returns whether the module is now there. The kernels have plain loops for when it is not. */
-    static boolean load() {
+    static void load() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)
                     .invoke(null, NAME);
-            return true;
         } catch (ReflectiveOperationException e) {
-            return false;
+            // The kernels have plain loops for a JVM without it.
         }
     }
 }

@@ -51,8 +51,8 @@ public final class ShellCommand implements Command {
         return """
                 This is Apache Felix Gogo. One process serves all commands, so each answers without a start-up.
                 The choices of solvers and the limits given to shell hold for every command.
-                  plectic> install target/acme.mine-1.0.0.jar
-                  plectic> start 42
+                  plectic> install mine/target/acme.mine.jar
+                  plectic> start acme.mine
                   plectic> norm plant.mat --use acme.mine""";
     }
 
@@ -65,6 +65,7 @@ public final class ShellCommand implements Command {
         try (CommandSession session = gogo.createSession(console.in(), console.out(), console.err());
                 Prompt prompt = Prompt.on(console, () -> namesIn(session), functions::cancel)) {
             session.currentDir(call.path("").toAbsolutePath());
+            session.put("SCOPE", Functions.SCOPE + ":felix:*");
             if (prompt.isInteractive()) {
                 console.out().println(GREETING);
             }

@@ -10,6 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 
 /**
  * Lays a built checkout out as an installation.
@@ -41,7 +44,12 @@ public final class Assembler {
 
     void assemble() throws IOException {
         copy(find(FRAMEWORK).jar(), home.resolve("lib/felix.jar"));
-        copy(Artifact.builtBy(checkout.resolve("launcher"), version).jar(), home.resolve("lib/launcher.jar"));
+        var launcher = Artifact.builtBy(checkout.resolve("launcher"), version);
+        store(launcher);
+        if (copy(launcher.jar(), home.resolve("lib/launcher.jar"))) {
+            discardClassArchives();
+        }
+        writeClassPathJar();
         for (String script : List.of("plectic", "plectic.cmd")) {
             copy(checkout.resolve("launcher/src/main/bin/" + script), home.resolve("bin/" + script));
         }
@@ -52,6 +60,23 @@ public final class Assembler {
                         index.append((path + " " + words).strip()).append('\n'));
         var draft = Files.writeString(home.resolve("lib/bundles.draft"), index);
         Files.move(draft, home.resolve("lib/bundles.txt"), ATOMIC_MOVE);
+    }
+
+    private void discardClassArchives() throws IOException {
+        try (var archives = Files.newDirectoryStream(Files.createDirectories(home.resolve("cache")), "*.jsa")) {
+            for (Path archive : archives) {
+                Files.delete(archive);
+            }
+        }
+    }
+
+    /** A jar that only names the others: the whole class path for JShell, a script or a plugin's tests. */
+    private void writeClassPathJar() throws IOException {
+        var manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes()
+                .put(Attributes.Name.CLASS_PATH, "launcher.jar ../" + String.join(" ../", storeBundles(base)));
+        new JarOutputStream(Files.newOutputStream(home.resolve("lib/plectic.jar")), manifest).close();
     }
 
     private Map<String, String> triggersOfBundles() throws IOException {
@@ -105,14 +130,15 @@ public final class Assembler {
                 .orElseThrow();
     }
 
-    /** Replaces by renaming, so that a process that has the old file open can go on reading it. */
-    private static void copy(Path source, Path target) throws IOException {
+    /** Tells whether the target changed. It is replaced by renaming, so a process that has it open can read on. */
+    private static boolean copy(Path source, Path target) throws IOException {
         if (Files.exists(target) && Files.mismatch(source, target) < 0) {
-            return;
+            return false;
         }
         Files.createDirectories(target.getParent());
         var draft = target.resolveSibling("draft");
         Files.deleteIfExists(draft);
         Files.move(Files.copy(source, draft), target, ATOMIC_MOVE);
+        return true;
     }
 }

@@ -1,0 +1,110 @@
+package org.plectic.launcher;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.plectic.api.CancelledException;
+import org.plectic.api.Problem;
+import org.plectic.api.Registry;
+import org.plectic.api.Request;
+import org.plectic.api.Solution;
+import org.plectic.api.io.DataFiles;
+import org.plectic.api.model.StateSpace;
+
+/**
+ * Plectic inside a plain Java program. It runs the bundles on the class path, a third party's among them.
+ *
+ * <pre>{@code
+ * var plectic = Plectic.start();
+ * var model = plectic.readModel(Path.of("plant.mat"));
+ * var peak = plectic.solve(PeakGain.hinf(model));
+ * }</pre>
+ *
+ * <p>Start one and keep it: it is thread-safe. It does not keep the program from ending.
+ */
+public final class Plectic implements AutoCloseable {
+    /** Every bundle takes its classes from the program's own loader, so both sides speak of the same types. */
+    private static final Map<String, String> ONE_CLASS_PATH = Map.of(
+            Constants.FRAMEWORK_BOOTDELEGATION,
+            "*",
+            Constants.FRAMEWORK_BUNDLE_PARENT,
+            Constants.FRAMEWORK_BUNDLE_PARENT_FRAMEWORK,
+            "felix.service.urlhandlers",
+            "false");
+
+    private final Container container;
+    private final Registry registry;
+    private final DataFiles files;
+
+    private Plectic() throws IOException, BundleException {
+        container = Container.start(ONE_CLASS_PATH);
+        List<Bundle> bundles = container.install(ClassPath.bundles(Plectic.class.getClassLoader()));
+        Container.start(bundles.stream().filter(ClassPath::belongsToPlectic).toList());
+        registry = container.service(Registry.class, Constants.SERVICE_ID);
+        files = container.service(DataFiles.class, Constants.SERVICE_ID);
+    }
+
+    /**
+     * Finds the solvers and file formats on the class path.
+     *
+     * @throws IllegalStateException if Plectic's jars are not there as they were built, as after merging them into one
+     */
+    public static Plectic start() {
+        // The framework's threads take after the one that starts it.
+        var started = new FutureTask<>(Plectic::new);
+        var daemon = new Thread(started, "plectic-start");
+        daemon.setDaemon(true);
+        daemon.start();
+        try {
+            return started.get();
+        } catch (ExecutionException failure) {
+            throw new IllegalStateException("Plectic cannot start: " + failure.getCause(), failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw CancelledException.byCaller();
+        }
+    }
+
+    /** The answer, from the default choice of solvers. */
+    public <R> R solve(Problem<R> problem) {
+        return registry.solve(problem);
+    }
+
+    /** The answer with its trace and warnings, under the request's choices and limits. */
+    public <R> Solution<R> solve(Problem<R> problem, Request request) {
+        return registry.solve(problem, request);
+    }
+
+    /** The model in a file or folder of any installed format. */
+    public StateSpace readModel(Path path) {
+        return files.readModel(path);
+    }
+
+    /** Lists the solvers and their options. */
+    public Registry registry() {
+        return registry;
+    }
+
+    /** Reads and writes any matrices. */
+    public DataFiles files() {
+        return files;
+    }
+
+    /** Waits for the solves in flight, and then frees all. */
+    @Override
+    public void close() {
+        try {
+            container.stop();
+        } catch (BundleException failure) {
+            throw new IllegalStateException("Plectic did not stop.", failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

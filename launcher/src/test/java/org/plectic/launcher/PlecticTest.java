@@ -1,0 +1,41 @@
+package org.plectic.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Test;
+import org.plectic.api.Request;
+import org.plectic.api.Solution;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+
+class PlecticTest {
+    @Test
+    void aPlainProgramGetsTheNormFromBundlesThatFelixWired() {
+        try (var plectic = Plectic.start()) {
+            StateSpace model = plectic.readModel(Path.of("../examples/aircraft.json"));
+
+            Solution<Peak> solution =
+                    plectic.solve(PeakGain.hinf(model), Request.defaults().withMethod("level-set"));
+
+            assertEquals(gainAtZero(model), solution.result().value(), 1e-12);
+            assertTrue(solution.result().certified());
+            assertEquals("org.plectic.norm", solution.trace().solver().bundle());
+            assertTrue(solution.trace()
+                    .nodes()
+                    .anyMatch(node -> node.solver().bundle().equals("org.plectic.hamiltonian")));
+        }
+    }
+
+    /** The aircraft has one input, and its peak at frequency 0. */
+    private static double gainAtZero(StateSpace model) {
+        SimpleMatrix steadyState = SimpleMatrix.wrap(model.a().dense())
+                .solve(SimpleMatrix.wrap(model.b().dense()));
+        return SimpleMatrix.wrap(model.d().dense())
+                .minus(SimpleMatrix.wrap(model.c().dense()).mult(steadyState))
+                .normF();
+    }
+}
