@@ -9,7 +9,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
-/** Lets {@code start}, {@code stop} and the like take a bundle by its id or its symbolic name. */
+/** Lets {@code update}, {@code stop} and the like take a bundle by its id or its symbolic name. */
 @Component(property = Converter.CONVERTER_CLASSES + "=org.osgi.framework.Bundle")
 public final class BundleConverter implements Converter {
     private final BundleContext framework;

@@ -52,7 +52,7 @@ public final class ShellCommand implements Command {
                 This is Apache Felix Gogo. One process serves all commands, so each answers without a start-up.
                 The choices of solvers and the limits given to shell hold for every command.
                   plectic> install mine/target/acme.mine.jar
-                  plectic> start acme.mine
+                  plectic> start 31
                   plectic> norm plant.mat --use acme.mine""";
     }
 
