@@ -21,15 +21,15 @@ final class Formats {
         this.formats = formats;
     }
 
-    /** In lower case; empty if there is none. */
+    /** In lower case, and before any .gz; empty if there is none. */
     static String extension(Path file) {
-        String name = String.valueOf(file.getFileName());
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
         int dot = name.lastIndexOf('.');
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
     /** By content first, and by extension second. */
-    Format toRead(Path file) throws IOException {
+    Format toRead(Path file, String extension) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
             head = in.readNBytes(HEAD_BYTES);
@@ -40,7 +40,7 @@ final class Formats {
         Format best = null;
         int bestScore = 1;
         for (Format format : formats) {
-            int score = score(format, head, extension(file));
+            int score = score(format, head, extension);
             if (score >= bestScore) {
                 best = format;
                 bestScore = score;
@@ -53,9 +53,28 @@ final class Formats {
         return best;
     }
 
+    boolean canRead(Path file) {
+        try {
+            return Files.isRegularFile(file) && toRead(file, extension(file)) != null;
+        } catch (IOException | InvalidInputException unknown) {
+            return false;
+        }
+    }
+
+    /** Whether the extension is that of a format for one matrix, or itself names a matrix, as in rail.B2. */
+    boolean namesOneMatrix(Path file) {
+        String extension = extension(file);
+        return extension.matches("[a-z]\\d+")
+                || formats.stream()
+                        .anyMatch(format ->
+                                format.holdsOneMatrix() && format.extensions().contains(extension));
+    }
+
     Format toWrite(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
         return formats.stream()
-                .filter(format -> format.canWrite() && format.extensions().contains(extension(file)))
+                .filter(format ->
+                        format.canWrite() && format.extensions().stream().anyMatch(known -> name.endsWith("." + known)))
                 .reduce((lower, higher) -> higher)
                 .orElseThrow(() ->
                         new InvalidInputException("its extension names no format that is written; use one of "

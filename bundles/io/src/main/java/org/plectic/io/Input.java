@@ -1,11 +1,22 @@
 package org.plectic.io;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.plectic.api.io.Format;
 import org.plectic.api.io.Variables;
+import org.plectic.io.core.Limits;
+import org.plectic.io.table.TableFormat;
 
-/** Reads all variables of a file. */
+/** Reads all variables of a file, a folder or a pipe. */
 final class Input {
+    private static final int GZIP_MARK = 0x1F8B;
+
     private final Formats formats;
 
     Input(Formats formats) {
@@ -13,6 +24,60 @@ final class Input {
     }
 
     Variables read(Path path) throws IOException {
-        return formats.toRead(path).read(path);
+        if (Files.isDirectory(path)) {
+            return new Folder(path, this, formats).read();
+        } else if (!Files.isRegularFile(path)) {
+            try (InputStream pipe = Files.newInputStream(path)) {
+                return readCopy(pipe, path, List.of());
+            }
+        }
+        return readFile(path, List.of());
+    }
+
+    /** Reads a file, compressed by gzip or not, beside the others of its folder. */
+    Variables readFile(Path file, List<Path> companions) throws IOException {
+        try (var in = new BufferedInputStream(Files.newInputStream(file))) {
+            in.mark(2);
+            if ((in.read() << 8 | in.read()) == GZIP_MARK) {
+                in.reset();
+                try (var unpacked = new GZIPInputStream(in)) {
+                    return readCopy(unpacked, file, companions);
+                }
+            }
+        }
+        return readPlain(file, file, companions);
+    }
+
+    /** A format takes a file, which it may read more than once. */
+    private Variables readCopy(InputStream in, Path original, List<Path> companions) throws IOException {
+        Path copy = Files.createTempFile("plectic", "");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                var buffer = new byte[1 << 16];
+                long total = 0;
+                for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                    total += count;
+                    Limits.bytes(total);
+                    out.write(buffer, 0, count);
+                }
+            }
+            return readPlain(copy, original, companions);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private Variables readPlain(Path file, Path original, List<Path> companions) throws IOException {
+        Format format = formats.toRead(file, Formats.extension(original));
+        Variables content = format instanceof TableFormat table ? table.read(file, companions) : format.read(file);
+        if (!format.holdsOneMatrix() || content.matrixNames().size() != 1) {
+            return content;
+        }
+        FileName name = FileName.of(original);
+        return Variables.builder()
+                .deferred(
+                        name.hasRole() ? name.matrix() : name.stem(),
+                        () -> content.get(content.matrixNames().iterator().next()))
+                .build();
     }
 }

@@ -2,39 +2,140 @@ package org.plectic.io;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.io.Format;
 import org.plectic.api.io.Variables;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.io.core.Identifiers;
 
-/** A place to write to. What is there stays untouched until its replacement is complete. */
+/** A place to write to. What is there stays untouched until its replacement is complete and on the disk. */
 final class Output {
     private final Path target;
+    private final String extension;
+    private final Formats formats;
     private final Format format;
 
     Output(Path path, Formats formats) throws IOException {
+        this.formats = formats;
+        extension = Formats.extension(path);
         format = formats.toWrite(path);
         target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
         Path folder = target.resolveSibling("");
         if (!Files.isDirectory(folder)) {
             throw new InvalidInputException("the folder " + folder + " does not exist");
+        } else if (!Files.isWritable(folder) || (Files.exists(target) && !Files.isWritable(target))) {
+            throw new AccessDeniedException(target.toString());
+        } else if (Files.exists(target) && !Files.isRegularFile(target) && !isEarlierResult()) {
+            throw new InvalidInputException("it is a folder with other content, or a device, and is not replaced");
         }
     }
 
+    /** In a format for one matrix, several become a folder of this name. */
     void write(Variables variables) throws IOException {
-        Path draft = target.resolveSibling(
-                ".plectic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Path draft = hiddenSibling();
         try {
-            try (var out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                format.write(variables, out);
+            boolean several = variables.matrixNames().size() != 1
+                    || !variables.texts().isEmpty()
+                    || !variables.groups().isEmpty();
+            if (format.holdsOneMatrix() && several) {
+                writeFolder(Files.createDirectory(draft), "", variables);
+            } else {
+                writeFile(draft, format, variables);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            replaceTarget(draft);
         } finally {
-            Files.deleteIfExists(draft);
+            delete(draft);
+        }
+    }
+
+    private void writeFolder(Path folder, String prefix, Variables variables) throws IOException {
+        for (Map.Entry<String, Matrix> matrix : variables.matrices().entrySet()) {
+            Path file = folder.resolve(prefix + Identifiers.require(matrix.getKey()) + "." + extension);
+            writeFile(file, format, Variables.empty().with(matrix.getKey(), matrix.getValue()));
+        }
+        for (Map.Entry<String, Variables> group : variables.groups().entrySet()) {
+            writeFolder(folder, prefix + Identifiers.require(group.getKey()) + "_", group.getValue());
+        }
+        if (prefix.isEmpty() && !variables.texts().isEmpty()) {
+            Variables.Builder texts = Variables.builder();
+            variables.texts().forEach(texts::texts);
+            Path file = folder.resolve(Folder.TEXTS);
+            writeFile(file, formats.toWrite(file), texts.build());
+        }
+    }
+
+    private void writeFile(Path file, Format kind, Variables variables) throws IOException {
+        try (var channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            if (Files.isRegularFile(target)
+                    && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(file, Files.getPosixFilePermissions(target));
+            }
+            var out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            kind.write(variables, out);
+            if (channel.isOpen()) {
+                out.flush();
+                // A new file has nothing to lose, and is spared the wait for the disk.
+                if (Files.exists(target)) {
+                    channel.force(false);
+                }
+            }
+        }
+    }
+
+    /** No system renames over a folder, so that one is moved aside, and back on a failure. */
+    private void replaceTarget(Path draft) throws IOException {
+        if (!Files.exists(target) || (Files.isRegularFile(target) && Files.isRegularFile(draft))) {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            return;
+        }
+        Path old = Files.move(target, hiddenSibling(), StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException failure) {
+            Files.move(old, target, StandardCopyOption.ATOMIC_MOVE);
+            throw failure;
+        }
+        delete(old);
+    }
+
+    private boolean isEarlierResult() throws IOException {
+        return format.holdsOneMatrix()
+                && Files.isDirectory(target)
+                && entries(target).stream()
+                        .allMatch(file -> Files.isRegularFile(file)
+                                && (file.endsWith(Folder.TEXTS)
+                                        || file.toString().endsWith("." + extension)));
+    }
+
+    private Path hiddenSibling() {
+        return target.resolveSibling(
+                ".plectic-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    }
+
+    private static void delete(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            for (Path file : entries(path)) {
+                Files.delete(file);
+            }
+        }
+        Files.deleteIfExists(path);
+    }
+
+    private static List<Path> entries(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.toList();
         }
     }
 }

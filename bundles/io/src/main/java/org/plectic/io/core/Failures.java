@@ -23,7 +23,7 @@ public final class Failures {
     public static <T> T about(String place, Work<T> work) {
         try {
             return work.run();
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError failure) {
             PlecticException cause = explain(failure);
             String message = place
                     + cause.getMessage()
@@ -41,6 +41,8 @@ public final class Failures {
                 return own;
             } else if (cause instanceof OutOfMemoryError) {
                 return Limits.outOfMemory();
+            } else if (cause instanceof LinkageError) {
+                return new InvalidInputException("it needs a library that is not installed: " + cause.getMessage());
             } else if (cause instanceof NoSuchFileException) {
                 return new InvalidInputException("there is no such file");
             } else if (cause instanceof AccessDeniedException) {

@@ -1,5 +1,6 @@
 package org.plectic.io.core;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
@@ -42,6 +43,27 @@ public final class Matrices {
             }
         }
         return extents.length >= 2 ? Arrays.copyOf(extents, 2) : new long[] {1, extents.length == 0 ? 1 : extents[0]};
+    }
+
+    /** The entries of an array with these extents, or the largest long if there are more. */
+    public static long size(long... extents) {
+        return (long) Arrays.stream(extents).asDoubleStream().reduce(1, (product, extent) -> product * extent);
+    }
+
+    /** The matrix with these extents, one of which is 0. */
+    public static Matrix empty(long... extents) {
+        return new Entries(NumberArray.of(NumberType.DOUBLE, ByteBuffer.allocate(0)), null).byRows(extents);
+    }
+
+    /** MATLAB's first:step:last, whose last entry may pass the end by rounding. */
+    public static double[] range(double first, double step, double last) {
+        double steps = step == 0 ? -1 : Math.floor((last - first) / step * (1 + 4 * Math.ulp(1.0)));
+        if (Double.isNaN(steps)) {
+            throw new InvalidInputException("a range has no defined length");
+        }
+        var entries = new double[Limits.dense(1, (long) Math.max(0, steps + 1))];
+        Arrays.setAll(entries, k -> step > 0 ? Math.min(first + k * step, last) : Math.max(first + k * step, last));
+        return entries;
     }
 
     private static DMatrixRMaj allocate(long rows, long columns) {

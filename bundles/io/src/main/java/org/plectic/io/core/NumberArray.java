@@ -41,19 +41,9 @@ public final class NumberArray {
         return taken;
     }
 
-    /** How the numbers are stored. */
-    public NumberType type() {
-        return type;
-    }
-
     /** How many numbers there are. */
     public int size() {
         return size;
-    }
-
-    /** The stored bytes. */
-    public ByteBuffer bytes() {
-        return bytes.duplicate().order(bytes.order());
     }
 
     /** One number, counted from 0. */
@@ -81,15 +71,13 @@ public final class NumberArray {
         };
     }
 
-    /** Fills the start of an array with consecutive numbers. */
-    public void copy(int from, double[] target, int count) {
-        if (type == NumberType.DOUBLE && stride == Double.BYTES) {
-            bytes.asDoubleBuffer().get(from, target, 0, count);
-            return;
+    /** All numbers as the codes of characters. */
+    public String characters() {
+        var text = new StringBuilder(size);
+        for (int i = 0; i < size; i++) {
+            text.append((char) (integer(i) & (type.bytes() == 1 ? 0xFF : 0xFFFF)));
         }
-        for (int i = 0; i < count; i++) {
-            target[i] = get(from + i);
-        }
+        return text.toString();
     }
 
     /** All numbers as integers, such as the extents of an array. */

@@ -69,11 +69,30 @@ public final class SparseEntries {
         return real.nz_length;
     }
 
+    /** The row of the entry that was added as the k-th, counted from 0. */
+    public int row(int k) {
+        return real.nz_rowcol.data[2 * k];
+    }
+
+    /** Its column. */
+    public int column(int k) {
+        return real.nz_rowcol.data[2 * k + 1];
+    }
+
+    /** Its real part. */
+    public double re(int k) {
+        return real.nz_value.data[k];
+    }
+
+    /** Its imaginary part. */
+    public double im(int k) {
+        return k < imaginary.nz_length ? imaginary.nz_value.data[k] : 0;
+    }
+
     /** Visits them in the order in which they were added. */
     public void forEach(Visitor visitor) {
         for (int k = 0; k < count(); k++) {
-            double im = k < imaginary.nz_length ? imaginary.nz_value.data[k] : 0;
-            visitor.visit(real.nz_rowcol.data[2 * k], real.nz_rowcol.data[2 * k + 1], real.nz_value.data[k], im);
+            visitor.visit(row(k), column(k), re(k), im(k));
         }
     }
 

@@ -28,9 +28,9 @@ public final class Workspace {
         } else if (value instanceof Value.Text text) {
             group.texts(name, text.rows());
         } else if (value instanceof Value.Struct struct) {
-            group.group(name, group(struct.fields(), Limits.deeper(depth)));
+            group.group(name, group(ControlObjects.fields(struct), Limits.deeper(depth)));
         } else if (value instanceof Value.Cell cell) {
-            addCell(group, name, cell.items(), Limits.deeper(depth));
+            addCell(group, name, cell.items(), depth);
         }
     }
 
@@ -38,16 +38,14 @@ public final class Workspace {
         if (items.stream().allMatch(Value.Text.class::isInstance)) {
             group.texts(
                     name,
-                    items.stream()
-                            .map(item -> String.join("\n", ((Value.Text) item).rows()))
-                            .toList());
+                    items.stream().map(item -> ((Value.Text) item).joined()).toList());
         } else if (items.size() == 1) {
             add(group, name, items.get(0), depth);
         } else {
             add(group, name, new Value.Unreadable("it is a list of " + items.size() + " values, and no matrix"), depth);
             for (int k = 0; k < items.size(); k++) {
-                if (items.get(k) instanceof Value.Struct) {
-                    add(group, name + "." + (k + 1), items.get(k), depth);
+                if (items.get(k).unwrapped() instanceof Value.Struct struct) {
+                    add(group, name + "." + (k + 1), struct, depth);
                 }
             }
         }

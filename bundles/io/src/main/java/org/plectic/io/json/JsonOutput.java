@@ -9,6 +9,8 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.plectic.api.io.Variables;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.io.core.SparseEntries;
@@ -75,20 +77,17 @@ final class JsonOutput {
     }
 
     private void entries(SparseEntries entries, boolean complex) throws IOException {
-        List<String> keys = List.of("i", "j", "re", "im");
-        var lists = new double[keys.size()][entries.count()];
-        int[] next = {0};
-        entries.forEach((i, j, re, im) -> {
-            int k = next[0]++;
-            lists[0][k] = i;
-            lists[1][k] = j;
-            lists[2][k] = re;
-            lists[3][k] = im;
-        });
-        for (int key = 0; key < (complex ? 4 : 3); key++) {
-            out.name(keys.get(key));
-            row(lists[key]);
+        list("i", entries.count(), entries::row);
+        list("j", entries.count(), entries::column);
+        list("re", entries.count(), entries::re);
+        if (complex) {
+            list("im", entries.count(), entries::im);
         }
+    }
+
+    private void list(String key, int length, IntToDoubleFunction entry) throws IOException {
+        out.name(key);
+        row(IntStream.range(0, length).mapToDouble(entry).toArray());
     }
 
     private void rows(Matrix matrix) throws IOException {

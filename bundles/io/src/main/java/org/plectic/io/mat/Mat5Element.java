@@ -13,6 +13,7 @@ import org.plectic.io.core.Limits;
 import org.plectic.io.core.NumberArray;
 import org.plectic.io.core.Value;
 import us.hebi.matlab.mat.format.BufferAllocator;
+import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Reader;
 import us.hebi.matlab.mat.format.Mat5Tag;
 import us.hebi.matlab.mat.format.Mat5Type;
@@ -22,7 +23,13 @@ import us.hebi.matlab.mat.types.Sources;
 
 /** One variable of a MAT 5 file, unpacked. The library decodes it, held to the bytes that are really there. */
 final class Mat5Element {
+    static final int SHORT_HEADER_BYTES = 8;
+
+    /** Stands for a field or cell that could not be decoded. */
+    static final Array UNDECODED = Mat5.newCell(0, 0);
+
     private static final int TAG_BYTES = 8;
+
     private static final int COMPRESSED = 15;
     private static final int BEST_COMPRESSION = 1032;
 
@@ -33,19 +40,20 @@ final class Mat5Element {
     private Value.Unreadable failure = new Value.Unreadable("it is damaged");
 
     private Mat5Element(long bytes, ByteOrder order) {
-        file = ByteBuffer.allocate(Limits.bytes(bytes + TAG_BYTES)).order(order);
+        file = ByteBuffer.allocate(Limits.bytes(SHORT_HEADER_BYTES + bytes)).order(order);
         file.putShort((short) 0x0100).putShort((short) 0x4D49).putInt(0);
     }
 
     /** Takes the next variable off a file. */
     static Mat5Element next(ByteBuffer in) throws IOException {
-        ByteBuffer tag = NumberArray.take(in, TAG_BYTES);
-        ByteBuffer body = NumberArray.take(in, Integer.toUnsignedLong(tag.getInt(4)));
+        ByteBuffer tag = NumberArray.take(in.duplicate().order(in.order()), TAG_BYTES);
         if (tag.getInt(0) == COMPRESSED) {
-            return inflate(body);
+            return inflate(
+                    NumberArray.take(in.position(in.position() + TAG_BYTES), Integer.toUnsignedLong(tag.getInt(4))));
         }
-        var element = new Mat5Element((long) TAG_BYTES + body.remaining(), in.order());
-        element.file.put(tag).put(body);
+        ByteBuffer array = NumberArray.take(in, Mat5Repairs.repair(in, in.position()));
+        var element = new Mat5Element(array.remaining(), in.order());
+        element.file.put(array);
         return element;
     }
 
@@ -59,10 +67,13 @@ final class Mat5Element {
             }
             var element = new Mat5Element(TAG_BYTES + bytes, body.order());
             ByteBuffer file = element.file.put(tag);
+            int read = in.readNBytes(file.array(), file.position(), file.remaining());
             // Reading past the end is what verifies the checksum.
-            if (in.readNBytes(file.array(), file.position(), file.remaining()) < bytes || in.read() >= 0) {
+            if (in.read() >= 0) {
                 throw new EOFException();
             }
+            file.limit(file.position() + read);
+            file.limit(SHORT_HEADER_BYTES + Mat5Repairs.repair(file, SHORT_HEADER_BYTES));
             return element;
         }
     }
@@ -70,6 +81,7 @@ final class Mat5Element {
     /** Its array. Empty if it has a name and the rest cannot be decoded. */
     Optional<Array> decode() throws IOException {
         try {
+
             MatFile.Entry entry = new Reader().readMat().getEntries().iterator().next();
             name = entry.getName();
             return Optional.of(entry.getValue());
@@ -94,7 +106,6 @@ final class Mat5Element {
 
     /** The library's reader, with each size that a header claims checked before it is allocated. */
     private final class Reader extends Mat5Reader implements BufferAllocator {
-        private int depth;
 
         Reader() {
             super(Sources.wrap(file.rewind()));
@@ -106,22 +117,17 @@ final class Mat5Element {
 
         @Override
         protected Array readNestedArray() throws IOException {
-            depth = Limits.deeper(depth);
-            Array array = super.readNestedArray();
-            depth--;
-            return array;
-        }
 
-        @Override
-        protected Array readCell(EntryHeader header) throws IOException {
-            require((long) header.getNumElements() * TAG_BYTES);
-            return super.readCell(header);
-        }
+            int start = file.position();
+            long end = start + TAG_BYTES + Integer.toUnsignedLong(file.getInt(start + 4));
+            try {
 
-        @Override
-        protected Array[][] readValues(EntryHeader header, int fields, String[] names) throws IOException {
-            require((long) header.getNumElements() * fields * TAG_BYTES);
-            return super.readValues(header, fields, names);
+                return super.readNestedArray();
+
+            } catch (IOException | RuntimeException undecodable) {
+                file.position(Math.toIntExact(end));
+                return UNDECODED;
+            }
         }
 
         /** Some writers store sizes as unsigned numbers, and names as UTF-8. */

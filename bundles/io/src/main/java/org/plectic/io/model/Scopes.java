@@ -44,7 +44,7 @@ public final class Scopes {
     }
 
     private void collect(String path, Variables scope) {
-        scopes.put(path, scope);
+        scopes.put(path, SystemMatrix.unpacked(scope));
         scope.groups().forEach((name, group) -> collect(path.equals(LOOSE) ? name : path + "." + name, group));
     }
 

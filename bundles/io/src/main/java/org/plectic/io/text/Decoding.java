@@ -83,6 +83,11 @@ public final class Decoding {
         if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
             return new String(bytes, UTF_16BE);
         }
+        return narrow(bytes);
+    }
+
+    /** The text in UTF-8 if the bytes are that, and otherwise in the Western Windows code page. */
+    public static String narrow(byte[] bytes) {
         String utf8 = new String(bytes, UTF_8);
         boolean valid = utf8.indexOf('\uFFFD') < 0 || startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes);
         return valid ? utf8 : new String(bytes, Charset.forName("windows-1252"));

@@ -3,6 +3,7 @@ package org.plectic.io.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.plectic.api.InvalidInputException;
+import org.plectic.io.core.SparseEntries;
 
 /** A cursor over the lines of a text, whose errors name the line. */
 public final class Lines {
@@ -55,7 +56,14 @@ public final class Lines {
 
     /** Whether the next line that is not empty begins so. */
     public boolean nextStartsWith(String prefix) {
-        return hasNext() && Decoding.trim(text.substring(position, endOfLine())).startsWith(prefix);
+        if (!hasNext()) {
+            return false;
+        }
+        int at = position;
+        while (Decoding.isBlank(text.charAt(at))) {
+            at++;
+        }
+        return text.startsWith(prefix, at);
     }
 
     /** The next line that is not empty, trimmed. */
@@ -64,6 +72,25 @@ public final class Lines {
             throw endsEarly();
         }
         return Decoding.trim(nextVerbatim());
+    }
+
+    /** The words of the next line that is not empty, which must be so many. */
+    public List<String> nextWords(long count) {
+        List<String> words = words(next());
+        if (words.size() != count) {
+            throw error(count + (count == 1 ? " number is" : " numbers are") + " expected here, not " + words.size());
+        }
+        return words;
+    }
+
+    /** Adds an entry at the row and column, counted from 1, that the first two words of the last line give. */
+    public void addEntry(SparseEntries entries, List<String> words, double re, double im) {
+        long row = count(words.get(0));
+        long column = count(words.get(1));
+        if (!entries.has(row - 1, column - 1)) {
+            throw error("row " + row + ", column " + column + " lies outside the matrix; both count from 1");
+        }
+        entries.add(row - 1, column - 1, re, im);
     }
 
     /** The next line as it stands, even an empty one. */

@@ -1,0 +1,158 @@
+package org.plectic.io.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.plectic.api.InvalidInputException;
+import org.plectic.io.text.Decoding;
+import org.plectic.io.text.Lines;
+
+/** A text cut into cells. Its last line of numbers shows what separates them. */
+final class Sheet {
+    private static final char BLANKS = ' ';
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;|\t])\"?[,;]*");
+    private static final Pattern COMMENT = Pattern.compile("%|//|#(?![A-Z/0]+[!?]|N/A|#+(?:[,;\t]|$))");
+    private static final Pattern NO_CONTENT = Pattern.compile("[\\s,;\"]*+");
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("[\\d.]\\h++[-+.\\d\u2212]");
+    private static final Pattern BY_SPACES = Pattern.compile("\t\t|[\\d.] ++[-+.\\d\u2212]");
+    private static final Pattern ONE_DECIMAL_COMMA = Pattern.compile("[-+\u2212]?\\d++(,\\d++)?([eEdD][-+]?\\d++)?");
+
+    /** All lines, of which those without content are empty. */
+    private final List<String> lines;
+
+    private final char separator;
+    private final boolean declared;
+
+    /** What a table shows about the meaning of a comma. */
+    enum Style {
+        COMMA_SEPARATES,
+        COMMA_IS_DECIMAL,
+        BLANKS_SEPARATE,
+        UNKNOWN
+    }
+
+    /** The cells of one line, trimmed. */
+    record Row(int line, List<String> cells) {}
+
+    Sheet(String text) {
+        lines = new ArrayList<>(text.lines().toList());
+        Matcher declaration = DECLARATION.matcher(lines.isEmpty() ? "" : lines.get(0));
+        declared = declaration.matches();
+        if (declared) {
+            lines.set(0, "");
+        }
+        lines.replaceAll(line -> COMMENT.matcher(Decoding.trim(line)).lookingAt()
+                        || NO_CONTENT.matcher(Decoding.trim(line)).matches()
+                ? ""
+                : line);
+        String last = numberLines()
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new InvalidInputException("it has no line of numbers"));
+        separator = declared ? declaration.group(1).charAt(0) : separatorOf(last);
+    }
+
+    private Sheet(List<String> lines, char separator) {
+        this.lines = lines;
+        this.separator = separator;
+        declared = true;
+    }
+
+    /** This sheet, or the column of decimal fractions that it is beside tables with decimal commas. */
+    Sheet settledBy(Supplier<Set<Style>> companions) {
+        if (!isDoubtful()) {
+            return this;
+        }
+        Set<Style> styles = companions.get();
+        boolean decimal = styles.contains(Style.COMMA_IS_DECIMAL);
+        if (styles.contains(Style.COMMA_SEPARATES) ? decimal : !decimal && styles.contains(Style.BLANKS_SEPARATE)) {
+            String example =
+                    numberLines().filter(line -> line.contains(",")).findFirst().orElseThrow();
+            throw Lines.error(
+                    lines.indexOf(example) + 1,
+                    Decoding.quote(example)
+                            + " could be one number or two; write decimal points, or put the line sep=, or sep=; first");
+        }
+        return new Sheet(lines, decimal ? ';' : ',');
+    }
+
+    Style style() {
+        if (isDoubtful()) {
+            return Style.UNKNOWN;
+        } else if (separator == ',') {
+            return Style.COMMA_SEPARATES;
+        } else if (separator == ';' || numberLines().anyMatch(line -> line.contains(","))) {
+            return Style.COMMA_IS_DECIMAL;
+        }
+        return numberLines().anyMatch(line -> Lines.words(line).size() > 1) ? Style.BLANKS_SEPARATE : Style.UNKNOWN;
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    /** Visits the lines that have content. */
+    void forEach(Consumer<Row> visitor) {
+        if (separator == BLANKS) {
+            for (int k = 0; k < lines.size(); k++) {
+                if (!lines.get(k).isEmpty()) {
+                    visitor.accept(new Row(k + 1, Lines.words(lines.get(k).replace('"', ' '))));
+                }
+            }
+            return;
+        }
+        int line = 0;
+        var reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true);
+        try {
+            for (CsvRecord record : reader.ofCsvRecord(String.join("\n", lines))) {
+                line = (int) record.getStartingLineNumber();
+                visitor.accept(new Row(
+                        line, record.getFields().stream().map(Decoding::trim).toList()));
+            }
+        } catch (CsvParseException e) {
+            throw Lines.error(line + 1, "its quotes do not match, or it has more than 16384 cells");
+        }
+    }
+
+    /** Whether each line could as well be one number with a decimal comma. */
+    private boolean isDoubtful() {
+        return !declared
+                && numberLines().anyMatch(line -> line.contains(","))
+                && numberLines()
+                        .allMatch(line ->
+                                ONE_DECIMAL_COMMA.matcher(Decoding.trim(line)).matches());
+    }
+
+    /** Those that end in a number, as titles seldom do. */
+    private Stream<String> numberLines() {
+        return lines.stream().filter(line -> {
+            List<String> words = Lines.words(line.replaceAll("[,;|\"]", " "));
+            boolean titled = words.size() > 1
+                    && !Table.looksNumeric(words.get(0))
+                    && line.chars().noneMatch(c -> ",;|\t".indexOf(c) >= 0);
+            return !words.isEmpty()
+                    && Table.looksNumeric(words.get(words.size() - 1))
+                    && (!titled || Table.looksNumeric(words.get(1)));
+        });
+    }
+
+    private static char separatorOf(String line) {
+        if (line.contains(";") || line.contains("|")) {
+            return line.contains(";") ? ';' : '|';
+        } else if (line.contains(",") && !SPACED_NUMBERS.matcher(line).find()) {
+            return ',';
+        }
+        return Decoding.trim(line).contains("\t") && !BY_SPACES.matcher(line).find() ? '\t' : BLANKS;
+    }
+}

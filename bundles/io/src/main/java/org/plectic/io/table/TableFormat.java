@@ -1,0 +1,93 @@
+package org.plectic.io.table;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.InvalidInputException;
+import org.plectic.api.PlecticException;
+import org.plectic.api.io.Format;
+import org.plectic.api.io.Variables;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.io.text.Decoding;
+import org.plectic.io.text.Numerals;
+
+/** One matrix as a spreadsheet or a program prints it: a row on each line. */
+@Component
+public final class TableFormat implements Format {
+    private static final Pattern NUMBERS_ALONE = Pattern.compile("[\\s,;]*+[-+.\\d][-+.\\deEdD\\s,;]*+");
+
+    @Override
+    public String name() {
+        return "CSV or plain text";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("csv", "tsv", "txt", "dat", "asc", "prn");
+    }
+
+    @Override
+    public Match match(byte[] head) {
+        if (NUMBERS_ALONE.matcher(Decoding.text(head)).matches()) {
+            return Match.CERTAIN;
+        }
+        return Decoding.isText(head) ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Variables read(Path file) throws IOException {
+        return read(file, List.of());
+    }
+
+    /** Reads one of several tables that belong together. Where "1,5" could be one number or two, the others decide. */
+    public Variables read(Path file, List<Path> companions) throws IOException {
+        Sheet sheet = new Sheet(Decoding.text(file));
+        return Variables.empty().with("matrix", new Table(sheet.settledBy(() -> styles(companions))).matrix());
+    }
+
+    @Override
+    public boolean holdsOneMatrix() {
+        return true;
+    }
+
+    @Override
+    public boolean canWrite() {
+        return true;
+    }
+
+    @Override
+    public void write(Variables variables, OutputStream out) throws IOException {
+        Matrix matrix = variables.matrices().values().iterator().next();
+        if (matrix.isComplex() || matrix.isEmpty() || matrix.isLargeSparse()) {
+            throw new InvalidInputException(variables.matrixNames().iterator().next()
+                    + " is complex, empty, or large and sparse, which a table cannot hold; write .mtx or .mat");
+        }
+        var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
+        for (double[] row : matrix.toRows()) {
+            text.write(Arrays.stream(row).mapToObj(Numerals::format).collect(Collectors.joining(",", "", "\n")));
+        }
+        text.flush();
+    }
+
+    private static Set<Sheet.Style> styles(List<Path> files) {
+        Set<Sheet.Style> styles = EnumSet.noneOf(Sheet.Style.class);
+        for (Path file : files) {
+            try {
+                styles.add(new Sheet(Decoding.text(file)).style());
+            } catch (IOException | PlecticException unreadable) {
+                styles.add(Sheet.Style.UNKNOWN);
+            }
+        }
+        return styles;
+    }
+}

@@ -1,0 +1,142 @@
+package org.plectic.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.plectic.io.Samples.FILES;
+import static org.plectic.io.Samples.PLANT;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plectic.api.io.Selection;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.TimeBase;
+
+/** CSV, plain text and Matrix Market, alone and in folders. */
+class TablesTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.5,-2\n3,400\n\n",
+                "1,5;-2\r\n3;400\r\n",
+                "\"1,5\",\"-2\"\n3,400",
+                "1,5\t-2\n3\t4,0E2",
+                "  1.5D+00  \u22122.0\n  3.  4.0d2\n",
+                "\uFEFFsep=;\n1,5;-2;\n;;\n3;400;\n",
+                "Matrix A, run 2, of the plant\n\nx1,x2\n1.5,-2\n3,400",
+                "Matrix A 2 x 2\n# saved on Monday\n1.5 -2\n3 400",
+                ",x1,x2\nfirst row,1.5,-2\nsecond row,3,400",
+                ",0,1\n0,1.5,-2\n1,3,400",
+                ",,\n,1.5,-2\n,3,400",
+                "1.5, -2\r3, 400",
+                "%%MatrixMarket matrix array real general\n% note\n2 2\n1.5\n3\n-2\n400",
+                "%%MatrixMarket matrix coordinate real general\n2 2 5\n2 2 399\n1 1 1.5\n2 1 3\n1 2 -2\n2 2 1",
+            })
+    void eachSpellingGivesTheMatrix(String text) throws IOException {
+        for (String encoding : List.of("UTF-8", "UTF-16", "UTF-16LE")) {
+            Path file = Files.writeString(folder.resolve("A.txt"), text, Charset.forName(encoding));
+            assertEquals(
+                    Matrix.of(new double[][] {{1.5, -2}, {3, 400}}),
+                    Samples.read(file).get("A"),
+                    encoding);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '>', quoteCharacter = '`', textBlock = """
+        1,2/3,4,5                                                           > line 2: it has 3 numbers
+        1,x,3/4,5,6                                                         > line 1: 'x' is not a number
+        O.5,2,3/4,5,6                                                       > line 1: 'O.5' is not a number
+        `#REF!,#REF!,#REF!/4,5,6`                                           > line 1: '#REF!'
+        1,,3/4,5,6                                                          > line 1: a cell is empty
+        1,2,3/,5,6                                                          > line 1
+        1.5;2,5/3;4                                                         > decimals or thousands
+        "1,250",2/3,4                                                       > decimals or thousands
+        1 2/3 4/total                                                       > line 3
+        %%MatrixMarket matrix array real general/2 2/1.0/2.0/3.0            > ends too early
+        %%MatrixMarket matrix array real general/1 1/1/2                    > line 4: there are more entries
+        %%MatrixMarket matrix coordinate real general/2 2 1/0 1 5           > line 3: row 0
+        %%MatrixMarket matrix coordinate real symmetric/2 2 2/2 1 5/1 2 5   > both triangles
+        %%MatrixMarket matrix array real general/900000 900000/1            > more than the file holds
+        """)
+    void doubtNamesTheLine(String lines, String message) {
+        Samples.assertRefused(file("A.csv", lines.replace('/', '\n')), message);
+    }
+
+    @Test
+    void symmetriesAreFilledIn() {
+        String banner = "%%MatrixMarket matrix ";
+        assertEquals(
+                Matrix.of(new double[][] {{0, -5}, {5, 0}}),
+                Samples.read(file("N.mtx", banner + "array real skew-symmetric\n2 2\n5"))
+                        .get("N"));
+        assertEquals(
+                Matrix.of(new double[][] {{0, 1}, {1, 0}}),
+                Samples.read(file("M.mtx", banner + "coordinate pattern symmetric\n2 2 1\n2 1"))
+                        .get("M"));
+        Matrix hermitian = Samples.read(file("H.mtx", banner + "coordinate complex hermitian\n2 2 1\n2 1 3 4"))
+                .get("H");
+        assertEquals(Matrix.of(new double[][] {{0, -4}, {4, 0}}), hermitian.imaginaryPart());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"%s.csv", "plant_%s.txt", "rail_371.%s", "%s-matrix.dat", "beam.%s.txt", "%s"})
+    void theNameOfAFileNamesItsMatrix(String pattern) {
+        writePlant(pattern);
+        file("README.txt", "Measured on Tuesday.");
+        file(".DS_Store", "");
+        assertEquals(PLANT, FILES.readModel(folder));
+        file("dt.txt", "0.1");
+        assertEquals(TimeBase.sampled(0.1), FILES.readModel(folder).time());
+    }
+
+    @Test
+    void twoSetsNeedAChoice() {
+        writePlant("old_%s.csv");
+        writePlant("new_%s.csv");
+        Samples.assertRefused(folder, "new, old", "--variable");
+        assertEquals(PLANT, FILES.readModel(folder, new Selection(Optional.of("new"), Map.of())));
+    }
+
+    @Test
+    void anUnreadableOrDoubledMatrixIsNotPassedOver() {
+        writePlant("%s.csv");
+        file("E.xlsx", "PK\3\4");
+        Samples.assertRefused(folder, "E.xlsx", "none of the formats");
+        file("D.txt", "0 0");
+        Samples.assertRefused(folder, "D.csv and D.txt");
+    }
+
+    @Test
+    void theOtherTablesSayWhatACommaMeans() {
+        file("B.csv", "0,5\n1,25\n");
+        file("A.csv", "-1;0\n0;-2\n");
+        assertEquals(Matrix.row(0.5, 1.25).transpose(), Samples.read(folder).get("B"));
+        file("A.csv", "-1,0\n0,-2\n");
+        assertEquals(
+                Matrix.of(new double[][] {{0, 5}, {1, 25}}),
+                Samples.read(folder).get("B"));
+        file("A.csv", "-1 0\n0 -2\n");
+        Samples.assertRefused(folder, "B.csv: line 1: '0,5' could be one number or two");
+    }
+
+    private void writePlant(String pattern) {
+        Map.of("A", "-1,2,0\n0,-3,0.5\n1,0,-4", "B", "1,0\n0,2\n3,1", "C", "1,0,1", "D", "0,0.25")
+                .forEach((name, text) -> file(pattern.formatted(name), text));
+    }
+
+    private Path file(String name, String text) {
+        return Samples.write(folder.resolve(name), text);
+    }
+}
