@@ -1,0 +1,74 @@
+package org.plectic.passivity;
+
+import static org.plectic.linalg.Blocks.select;
+import static org.plectic.linalg.Dense.shifted;
+import static org.plectic.linalg.Dense.times;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.Lu;
+
+/**
+ * The shortest x with Ax ≥ b, as x = Aᵀλ. The multipliers λ ≥ 0 minimize ½λᵀAAᵀλ − bᵀλ, and come from an active-set method
+ * (Lawson and Hanson, 1974).
+ */
+final class LeastDistance {
+    /** Keeps AAᵀ positive definite where conditions are nearly parallel, by letting each yield a little. */
+    private static final double RIDGE = 1e-12;
+
+    private LeastDistance() {}
+
+    /** From AAᵀ for rows of unit length, and b. */
+    static double[] multipliers(DMatrixRMaj gram, double[] bounds, Runnable checkpoint) {
+        int count = bounds.length;
+        DMatrixRMaj g = shifted(gram, RIDGE);
+        var multipliers = new double[count];
+        var binding = new BitSet(count);
+        double tolerance = 1e-10 * Arrays.stream(bounds).max().orElse(0);
+        for (int round = 0; round < 4 * count; round++) {
+            checkpoint.run();
+            double[] reached = times(g, multipliers);
+            Optional<Integer> mostViolated = IntStream.range(0, count)
+                    .filter(k -> !binding.get(k) && bounds[k] - reached[k] > Math.max(0, tolerance))
+                    .boxed()
+                    .max(Comparator.comparingDouble(k -> bounds[k] - reached[k]));
+            if (mostViolated.isEmpty()) {
+                break;
+            }
+            binding.set(mostViolated.get());
+            boolean released = true;
+            while (released) {
+                released = advance(g, bounds, multipliers, binding);
+            }
+        }
+        return multipliers;
+    }
+
+    /** Moves towards the solution with the binding conditions as equations. Tells whether one was released on the way. */
+    private static boolean advance(DMatrixRMaj g, double[] bounds, double[] multipliers, BitSet binding) {
+        int[] set = binding.stream().toArray();
+        double[] target = Lu.of(select(g, set, set))
+                .solve(Arrays.stream(set).mapToDouble(k -> bounds[k]).toArray());
+        double length = 1;
+        int blocking = -1;
+        for (int i = 0; i < set.length; i++) {
+            double room = multipliers[set[i]] / (multipliers[set[i]] - target[i]);
+            if (target[i] < 0 && room < length) {
+                length = room;
+                blocking = set[i];
+            }
+        }
+        for (int i = 0; i < set.length; i++) {
+            multipliers[set[i]] += length * (target[i] - multipliers[set[i]]);
+        }
+        if (blocking >= 0) {
+            multipliers[blocking] = 0;
+            binding.clear(blocking);
+        }
+        return blocking >= 0;
+    }
+}

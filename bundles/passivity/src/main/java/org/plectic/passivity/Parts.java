@@ -1,0 +1,120 @@
+package org.plectic.passivity;
+
+import static org.plectic.linalg.Dense.minus;
+import static org.plectic.linalg.Dense.reciprocals;
+import static org.plectic.linalg.Dense.scaleColumns;
+
+import java.util.List;
+import java.util.Optional;
+import org.plectic.api.SolveContext;
+import org.plectic.api.balancing.ScaledModel;
+import org.plectic.api.balancing.StateScaling;
+import org.plectic.api.command.Report;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.passivity.PassivityKind;
+import org.plectic.api.poles.PoleMap;
+import org.plectic.api.poles.Poles;
+import org.plectic.api.staircase.MinimalModel;
+import org.plectic.api.staircase.MinimalRealization;
+import org.plectic.api.staircase.PolynomialParts;
+import org.plectic.api.staircase.PolynomialSplit;
+import org.plectic.api.staircase.StabilityParts;
+import org.plectic.api.staircase.StabilitySplit;
+
+/**
+ * A model as the sum of a part that decides the bands and a lossless one, which adds nothing to G + Gᴴ. A positive-real
+ * model may have such a part: simple poles on the boundary or at infinity, with positive semidefinite residues.
+ */
+final class Parts {
+    /** A model that was transformed on the way carries so many more rounding errors. */
+    private static final double ERRORS_OF_A_SPLIT = 100;
+
+    /** The part that decides the bands, scaled. It is stable and has no E, unless there is an obstacle. */
+    final StateSpace core;
+
+    final List<Complex> poles;
+
+    /** What rules out passivity, whatever the bands are. */
+    final Optional<String> obstacle;
+
+    /** The errors in the core, in units of rounding. */
+    final double errors;
+
+    private final StateSpace unscaled;
+    private final double[] units;
+    private final Optional<StateSpace> lossless;
+
+    Parts(StateSpace given, PassivityKind kind, SolveContext context) {
+        PolynomialParts split = context.solve(PolynomialSplit.of(given));
+        StateSpace proper = split.proper();
+        PoleMap map = context.solve(Poles.of(proper));
+        if (!map.isStable()) {
+            proper = withoutHiddenModes(proper, context);
+            map = context.solve(Poles.of(proper));
+        }
+        poles = map.all();
+        Optional<String> found = obstacleOf(map, split, kind);
+        StateSpace rest = proper;
+        Optional<StateSpace> storing = split.isProper() ? Optional.empty() : Optional.of(split.polynomial());
+        if (found.isEmpty() && !map.isStable()) {
+            StabilityParts parts = context.solve(StabilitySplit.of(proper));
+            double speed = context.solve(StateScaling.of(proper)).model().a().norm();
+            var residues = new Residues(parts.rest(), speed);
+            found = residues.fault();
+            rest = parts.stable().withD(residues.withConstant(proper.d()));
+            StateSpace onBoundary = parts.rest()
+                    .withD(Matrix.of(minus(proper.d().dense(), rest.d().dense())));
+            storing = Optional.of(storing.map(onBoundary::plus).orElse(onBoundary));
+        }
+        obstacle = found;
+        lossless = storing;
+        unscaled = found.isEmpty() ? rest : split.withProperPart(proper);
+        errors = unscaled.equals(given) ? 1 : ERRORS_OF_A_SPLIT;
+        ScaledModel scaled = context.solve(StateScaling.of(unscaled));
+        core = scaled.model();
+        units = scaled.right();
+    }
+
+    /** The whole model with another C and D in its core, in the given model's coordinates if it was not split. */
+    StateSpace with(StateSpace newCore) {
+        Matrix c = Matrix.of(scaleColumns(newCore.c().dense(), reciprocals(units)));
+        StateSpace changed = StateSpace.of(unscaled.a(), unscaled.b(), c, newCore.d())
+                .withTime(unscaled.time())
+                .withNames(unscaled.names());
+        return lossless.map(changed::plus).orElse(changed);
+    }
+
+    private static StateSpace withoutHiddenModes(StateSpace model, SolveContext context) {
+        MinimalModel minimal = context.solve(MinimalRealization.ofUnstableModes(model));
+        minimal.hidden().stream()
+                .findFirst()
+                .ifPresent(mode -> context.warn("The mode " + Report.number(mode)
+                        + " is not stable. It cannot be reached or seen, so it does not count for passivity."));
+        return minimal.model();
+    }
+
+    private static Optional<String> obstacleOf(PoleMap poles, PolynomialParts split, PassivityKind kind) {
+        if (!poles.unstable().isEmpty()) {
+            return Optional.of("the pole " + Report.number(poles.unstable().get(0)) + " is unstable");
+        }
+        if (!split.isProper() && split.proper().isDiscrete()) {
+            return Optional.of("the model is not causal");
+        }
+        if (kind == PassivityKind.BOUNDED_REAL) {
+            return split.isProper()
+                    ? poles.onBoundary().stream()
+                            .findFirst()
+                            .map(pole -> "the pole " + Report.number(pole) + " lies on the stability boundary")
+                    : Optional.of("the model is improper: its gain grows without bound");
+        }
+        if (split.degree() > 1) {
+            return Optional.of("the response grows like s^" + split.degree());
+        }
+        return split.coefficients().stream()
+                .filter(slope -> !Residues.isSemidefinite(slope.complex(), slope.norm()))
+                .findFirst()
+                .map(slope -> "the coefficient of s is not symmetric and positive semidefinite");
+    }
+}

@@ -1,0 +1,109 @@
+package org.plectic.passivity;
+
+import static org.plectic.linalg.Dense.diagonal;
+import static org.plectic.linalg.Dense.minus;
+import static org.plectic.linalg.Dense.outerCongruence;
+import static org.plectic.linalg.Dense.plus;
+import static org.plectic.linalg.Dense.scaleColumns;
+import static org.plectic.linalg.Dense.symmetricPart;
+import static org.plectic.linalg.Dense.timesTranspose;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.DeclinedException;
+import org.plectic.api.Fit;
+import org.plectic.api.Option;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.ValueType;
+import org.plectic.api.command.Report;
+import org.plectic.api.lyapunov.LyapunovEquation;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.passivity.PassiveModel;
+import org.plectic.api.passivity.PassivityEnforcement;
+import org.plectic.api.passivity.PassivityKind;
+import org.plectic.api.pencil.Eigenvectors;
+import org.plectic.linalg.Svd;
+import org.plectic.linalg.SymmetricEigen;
+
+/**
+ * Changes C by the least amount in the H2 norm of the response that drives the pencil's eigenvalues off the axis.
+ *
+ * <p>The shortage is convex in C, so each direction at each frequency gives a linear condition that every passive C meets.
+ * A step adds those of the eigenvectors of the imaginary eigenvalues, at the ends of the bands, and those of the peaks
+ * between them. Since the conditions accumulate, a band that was closed does not open again.
+ */
+@Component
+@Published(
+        id = "passivity.perturbation",
+        solves = PassivityEnforcement.class,
+        summary = "Enforces passivity by the least change of C, from the eigenvectors of the imaginary eigenvalues.",
+        reference = "Grivet-Talocia, 2004; Jiang and Voigt, 2013",
+        cost = "O(n³) a step",
+        limits = "Keeps the poles. Changes D too where the model is not strictly passive at infinite frequency.")
+public final class Perturbation implements Solver<PassivityEnforcement, PassiveModel> {
+    static final Option<Integer> STEPS = Option.of(
+            "steps", ValueType.integer(1), 30, "After so many steps, a uniform shift removes what shortage is left.");
+
+    /** A change of more than this many times the worst shortage is not small; a uniform shift needs at most 1. */
+    private static final double LARGEST_CHANGE = 5;
+
+    @Override
+    public Fit fit(PassivityEnforcement problem) {
+        return PencilBands.fit(problem.model(), 10, Fit::at);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(STEPS);
+    }
+
+    @Override
+    public PassiveModel solve(PassivityEnforcement problem, SolveContext context) {
+        var repair = new Repair(problem, Eigenvectors.IMAGINARY, context);
+        if (repair.isDone()) {
+            return repair.result();
+        }
+        StateSpace core = repair.parts.core;
+        double margin = repair.margin();
+        DMatrixRMaj d = passiveFeedthrough(core.d().dense(), repair.kind, 2 * margin);
+        if (core.states() == 0) {
+            repair.step(core.c().dense(), d);
+        } else {
+            Matrix factor =
+                    context.solve(LyapunovEquation.forControllability(core)).z();
+            var cuts = new Cuts(new Shortage(core.withD(Matrix.of(d)), repair.kind, 1), factor.dense(), margin);
+            while (!repair.isDone() && repair.steps < context.option(STEPS)) {
+                cuts.addFrom(repair.scan);
+                repair.step(cuts.nearestC(context), d);
+            }
+        }
+        repair.shift();
+        PassiveModel result = repair.result();
+        if (result.change() > LARGEST_CHANGE * (repair.worst + margin)) {
+            throw new DeclinedException("its change of " + Report.digits(result.change(), 2)
+                    + " is not small beside the shortage of " + Report.digits(repair.worst, 2));
+        }
+        return result;
+    }
+
+    /** The nearest D that is passive by a margin. It is the response at infinity, or the first of the impulse response. */
+    private static DMatrixRMaj passiveFeedthrough(DMatrixRMaj d, PassivityKind kind, double margin) {
+        if (kind == PassivityKind.BOUNDED_REAL) {
+            Svd svd = Svd.thin(d);
+            double[] excess = Arrays.stream(svd.values())
+                    .map(value -> Math.max(0, value - 1 + margin))
+                    .toArray();
+            return minus(d, timesTranspose(scaleColumns(svd.u(), excess), svd.v()));
+        }
+        SymmetricEigen part = SymmetricEigen.of(symmetricPart(d));
+        double[] lack = Arrays.stream(part.values())
+                .map(value -> Math.max(0, margin / 2 - value))
+                .toArray();
+        return plus(d, outerCongruence(part.vectors(), diagonal(lack)));
+    }
+}

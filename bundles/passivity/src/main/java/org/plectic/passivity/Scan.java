@@ -1,0 +1,114 @@
+package org.plectic.passivity;
+
+import static org.plectic.linalg.Dense.diagonal;
+import static org.plectic.linalg.Dense.scaleColumns;
+import static org.plectic.linalg.Dense.scaleRows;
+import static org.plectic.linalg.Dense.scaled;
+import static org.plectic.linalg.Norms.length;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.ejml.data.ZMatrixRMaj;
+import org.plectic.api.SolveContext;
+import org.plectic.api.balancing.StateScaling;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.passivity.PassivityKind;
+import org.plectic.api.passivity.Violation;
+import org.plectic.api.pencil.Eigenvectors;
+import org.plectic.linalg.ComplexDense;
+
+/** One test of a scaled model along the whole axis. */
+final class Scan {
+    /** Ports whose sizes differ by more are brought to one size, lest the large one's rounding hide the small one. */
+    private static final double WIDEST_SPREAD = 1e3;
+
+    final Shortage shortage;
+    final List<Violation> violations;
+
+    private final Bands bands;
+    private final Optional<CrossingPencil> pencil;
+
+    /** The factor on each port: the sign of G + Gᴴ is that of T(G + Gᴴ)T. */
+    private final double[] ports;
+
+    Scan(StateSpace model, Parts parts, PassivityKind kind, Eigenvectors vectors, SolveContext context) {
+        shortage = new Shortage(model, kind, parts.errors);
+        ports = kind == PassivityKind.POSITIVE_REAL ? portFactors(model) : new double[0];
+        Shortage even =
+                ports.length == 0 ? shortage : new Shortage(withPortsScaled(model, context), kind, parts.errors);
+        pencil = model.states() == 0
+                ? Optional.empty()
+                : Optional.of(new CrossingPencil(even.model, kind, vectors, context));
+        bands = new Bands(
+                even, parts.poles, pencil.map(CrossingPencil::frequencies).orElse(new double[0]), context);
+        violations = bands.violations().stream().map(this::inGivenUnits).toList();
+    }
+
+    /** The largest shortage; 0 for a passive model. */
+    double worst() {
+        return violations.stream().mapToDouble(Violation::amount).max().orElse(0);
+    }
+
+    double[] peakFrequencies() {
+        return bands.peakFrequencies();
+    }
+
+    OptionalDouble doubt() {
+        return bands.doubt();
+    }
+
+    List<CrossingPencil.Crossing> crossings() {
+        return pencil.map(CrossingPencil::crossings).orElse(List.of()).stream()
+                .map(this::inGivenUnits)
+                .toList();
+    }
+
+    private CrossingPencil.Crossing inGivenUnits(CrossingPencil.Crossing crossing) {
+        if (ports.length == 0) {
+            return crossing;
+        }
+        ZMatrixRMaj u = ComplexDense.normalizeColumns(ComplexDense.times(diagonal(ports), crossing.u()));
+        return new CrossingPencil.Crossing(crossing.frequency(), u, u);
+    }
+
+    private Violation inGivenUnits(Violation found) {
+        if (ports.length == 0) {
+            return found;
+        }
+        double largest = Arrays.stream(ports).max().orElseThrow();
+        double atLeast = found.amount() / largest / largest;
+        return new Violation(found.band(), found.frequency(), Math.max(atLeast, shortage.at(found.frequency())));
+    }
+
+    private StateSpace withPortsScaled(StateSpace model, SolveContext context) {
+        StateSpace changed = model.withRealization(
+                        model.a().dense(),
+                        scaleColumns(model.b().dense(), ports),
+                        scaleRows(ports, model.c().dense()),
+                        scaled(ports, model.d().dense(), ports))
+                .withE(model.eOrIdentity());
+        return context.solve(StateScaling.of(changed)).model();
+    }
+
+    /** Powers of two, or none if the ports are alike. */
+    private static double[] portFactors(StateSpace model) {
+        double[][] b = model.b().transpose().toRows();
+        double[][] c = model.c().toRows();
+        double speed = CrossingPencil.powerNear(model.a().maxAbs());
+        var sizes = new double[model.inputs()];
+        Arrays.setAll(
+                sizes,
+                i -> length(b[i]) * length(c[i]) / speed + Math.abs(model.d().get(i, i)));
+        DoubleSummaryStatistics range =
+                Arrays.stream(sizes).filter(size -> size > 0).summaryStatistics();
+        if (range.getMax() <= WIDEST_SPREAD * range.getMin()) {
+            return new double[0];
+        }
+        return Arrays.stream(sizes)
+                .map(size -> CrossingPencil.powerNear(Math.sqrt(range.getMax() / size)))
+                .toArray();
+    }
+}
