@@ -12,6 +12,9 @@ import org.plectic.linalg.StrongComponents;
 final class DescriptorUnits {
     private static final int MOST_SWEEPS = 100;
 
+    /** A chain of algebraic equations has no speed of its own: each sweep would make it look three times as fast. */
+    private static final int TIMING_SWEEPS = 4;
+
     /** Going on to exact sums would wear away the links of a block triangular pencil. */
     private static final double CLOSE_ENOUGH = 1.5;
 
@@ -41,7 +44,9 @@ final class DescriptorUnits {
         EntrySizes eColumns = e.transpose();
         double change = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MOST_SWEEPS && change > CLOSE_ENOUGH; sweep++) {
-            speed = discrete ? 1 : medianSpeed();
+            if (!discrete && sweep < TIMING_SWEEPS) {
+                speed = medianSpeed();
+            }
             change = Math.max(normalize(a, e, left, right), normalize(aColumns, eColumns, right, left));
         }
     }
