@@ -3,6 +3,7 @@ package org.plectic.staircase;
 import static org.plectic.linalg.Blocks.block;
 import static org.plectic.linalg.Blocks.columns;
 import static org.plectic.linalg.Blocks.rows;
+import static org.plectic.linalg.Dense.EPSILON;
 import static org.plectic.linalg.Dense.minus;
 import static org.plectic.linalg.Dense.plus;
 import static org.plectic.linalg.Dense.scaleColumns;
@@ -86,19 +87,37 @@ public final class InfiniteSplit implements Solver<PolynomialSplit, PolynomialPa
         var expansion = new Expansion(form, new Realization(nilpotent, b2, c2), x, ranks.tolerance(form.growth));
         DMatrixRMaj d = expansion.constantPlus(model.d().dense());
         List<DMatrixRMaj> coefficients = expansion.coefficients();
+        double speed = Math.exp((Lu.of(a1).logAbsDeterminant() - mass.logAbsDeterminant()) / k);
         if (form.index > 0) {
             double rounding = ranks.tolerance(1);
             a1 = frobenius(a1) <= rounding * frobenius(form.a) ? zeros(k, k) : a1;
             b1 = withoutNoise(b1, form.b, rounding);
             c1 = transpose(withoutNoise(transpose(c1), transpose(form.c), rounding));
         }
-        return new PolynomialParts(
+        var parts = new PolynomialParts(
                 model.withRealization(mass.solve(a1), mass.solve(b1), c1, d),
                 model.withRealization(a1, b1, c1, d).withE(Matrix.of(e1)),
                 coefficients.stream().map(Matrix::of).toList(),
                 Polynomials.realize(coefficients, model, ranks, form.growth),
                 form.index,
                 ranks.report(context));
+        if (form.index > 0) {
+            compare(scaled, parts, speed, context);
+        }
+        return parts;
+    }
+
+    /** Tests the parts at the typical speed of the poles, or of the pencil if that says nothing. */
+    private static void compare(StateSpace model, PolynomialParts parts, double speedOfPoles, SolveContext context) {
+        double ofPencil = model.a().norm() / model.eOrIdentity().norm();
+        double speed = speedOfPoles > EPSILON * ofPencil ? speedOfPoles : ofPencil;
+        if (speed > 0
+                && Double.isFinite(speed)
+                && !ResponseGuard.agreeAt(model, parts.withProperPart(parts.proper()), speed)) {
+            context.warn(
+                    "Without its algebraic equations the model has another response, by more than rounding explains."
+                            + " Its pencil is close to one of another structure; see the option rank-tolerance.");
+        }
     }
 
     /** Clears each column that is only rounding beside the column it came from; a later scaling would magnify it. */

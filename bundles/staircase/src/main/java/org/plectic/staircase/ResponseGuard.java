@@ -1,11 +1,8 @@
 package org.plectic.staircase;
 
-import static org.plectic.linalg.Dense.identity;
-import static org.plectic.linalg.Dense.negated;
+import static org.plectic.linalg.Dense.combination;
 import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.shifted;
 import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.transpose;
 import static org.plectic.linalg.Dense.transposeTimes;
 import static org.plectic.linalg.Dense.zeros;
 import static org.plectic.linalg.Norms.frobenius;
@@ -15,12 +12,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexLu;
 
 /**
- * Compares a model's response with that of a smaller one, near the removed modes. A rank decision is relative to the norms
+ * Compares a model's response with that of what it was turned into. A rank decision is relative to the norms
  * of the matrices, and so can drop a mode that matters in a graded model, such as a companion form over many decades.
  */
 final class ResponseGuard {
@@ -32,7 +30,7 @@ final class ResponseGuard {
 
     private ResponseGuard() {}
 
-    /** Whether the responses agree, or differ by no more than small relative changes of the entries could explain. */
+    /** Whether the responses agree near the removed modes, up to what small relative changes of the entries explain. */
     static boolean agree(Realization whole, Realization part, List<Complex> removed, TimeBase time) {
         double origin = time.isDiscrete() ? 1 : 0;
         double slowest = 1e-12 * frobenius(whole.a());
@@ -42,23 +40,31 @@ final class ResponseGuard {
                 .mapToLong(radius -> Math.round(Math.log10(radius)))
                 .distinct()
                 .mapToObj(decade -> Complex.polar(Math.pow(10, decade), ANGLE).plus(Complex.real(origin)))
-                .allMatch(point -> agreeAt(whole, part, point));
+                .allMatch(point -> agreeAt(whole.alone(), part.alone(), point));
     }
 
-    private static boolean agreeAt(Realization whole, Realization part, Complex s) {
+    /** The same at one point, this far from the origin. */
+    static boolean agreeAt(StateSpace whole, StateSpace part, double radius) {
+        return agreeAt(whole, part, Complex.polar(radius, ANGLE));
+    }
+
+    private static boolean agreeAt(StateSpace whole, StateSpace part, Complex s) {
         ComplexLu resolvent = ComplexLu.of(pencilAt(whole, s));
-        ZMatrixRMaj x = resolvent.solve(ComplexDense.complex(whole.b()));
-        ZMatrixRMaj y = resolvent.solveTransposed(ComplexDense.complex(transpose(whole.c())));
-        ZMatrixRMaj response = ComplexDense.times(whole.c(), x);
-        ZMatrixRMaj other =
-                ComplexDense.times(part.c(), ComplexLu.of(pencilAt(part, s)).solve(ComplexDense.complex(part.b())));
+        ZMatrixRMaj x = resolvent.solve(whole.b().complex());
+        ZMatrixRMaj y = resolvent.solveTransposed(whole.c().transpose().complex());
+        ZMatrixRMaj response = ComplexDense.plus(
+                ComplexDense.times(whole.c().dense(), x), whole.d().complex());
+        ZMatrixRMaj states = ComplexLu.of(pencilAt(part, s)).solve(part.b().complex());
+        ZMatrixRMaj other = ComplexDense.plus(
+                ComplexDense.times(part.c().dense(), states), part.d().complex());
         double sensitivity = frobenius(transposeTimes(moduli(y), times(moduli(pencilAt(whole, s)), moduli(x))));
         return frobenius(ComplexDense.minus(response, other))
                 <= AGREEMENT * frobenius(response) + CANCELLATION * sensitivity;
     }
 
-    private static ZMatrixRMaj pencilAt(Realization model, Complex s) {
-        return ComplexDense.complex(shifted(negated(model.a()), s.re()), scaled(s.im(), identity(model.order())));
+    private static ZMatrixRMaj pencilAt(StateSpace model, Complex s) {
+        DMatrixRMaj e = model.eOrIdentity().dense();
+        return ComplexDense.complex(combination(s.re(), e, -1, model.a().dense()), scaled(s.im(), e));
     }
 
     private static DMatrixRMaj moduli(ZMatrixRMaj z) {

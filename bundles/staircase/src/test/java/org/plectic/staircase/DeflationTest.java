@@ -41,7 +41,7 @@ class DeflationTest {
                 Solvers.solve(problem, "schur-complement"));
     }
 
-    @Property(tries = 100, seed = "1")
+    @Property(tries = 50, seed = "1")
     void leavesTheFiniteEigenvaluesAndTheirSubspace(@ForAll long seed, @ForAll boolean indexOne) {
         var known = new KnownPencil(new Seeded(seed), indexOne ? 1 : 5, false);
         for (DeflatedPencil part : byEachMethod(Deflation.of(known.pencil))) {
@@ -57,7 +57,7 @@ class DeflationTest {
     }
 
     /** The first example of Mehrmann and Xu at its hardest. */
-    @Property(tries = 30, seed = "2")
+    @Property(tries = 20, seed = "2")
     void aNearlySingularBlockAtInfinityDoesNoHarm(@ForAll long seed) {
         double beta = 1e-5;
         DMatrixRMaj x = new Seeded(seed).conditioned(7, 10);

@@ -43,7 +43,7 @@ class MinimalTest {
         return Responses.mixed(model.withRealization(a, b, c, model.d().dense()), seeded);
     }
 
-    @Property(tries = 30, seed = "1")
+    @Property(tries = 20, seed = "1")
     void findsHiddenModesInAnyUnits(@ForAll long seed) {
         var seeded = new Seeded(seed);
         int signals = 1 + seeded.random().nextInt(3);

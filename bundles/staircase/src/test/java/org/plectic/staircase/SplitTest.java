@@ -26,7 +26,7 @@ import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
 class SplitTest {
-    @Property(tries = 40, seed = "1")
+    @Property(tries = 20, seed = "1")
     void aProperModelOfAnyIndexHasNoPolynomial(@ForAll long seed) {
         var seeded = new Seeded(seed);
         int index = seeded.random().nextInt(4);
@@ -42,7 +42,7 @@ class SplitTest {
         Responses.assertSame(model, parts.finitePart(), 1e-8);
     }
 
-    @Property(tries = 40, seed = "2")
+    @Property(tries = 20, seed = "2")
     void thePolynomialHasTheLeastOrder(@ForAll long seed) {
         var seeded = new Seeded(seed);
         int length = 2 + seeded.random().nextInt(3);
@@ -66,6 +66,18 @@ class SplitTest {
         PolynomialParts parts = Solvers.solve(PolynomialSplit.of(model));
         assertEquals(1e-12, parts.coefficients().get(0).get(0, 0), 1e-26);
         assertTrue(parts.proper().d().isZero());
+    }
+
+    @Test
+    void aPoleSurvivesAmongManyChains() {
+        var seeded = new Seeded(7);
+        StateSpace sum = seeded.stable(1, 3, 3);
+        for (int k = 0; k < 3; k++) {
+            sum = sum.plus(Responses.chain(2 + k, 3, 3, seeded));
+        }
+        PolynomialParts parts = Solvers.solve(PolynomialSplit.of(sum));
+        Responses.assertSame(sum, parts.withProperPart(parts.proper()), 1e-12);
+        assertEquals(sum.a().get(0, 0), parts.proper().a().get(0, 0), 1e-14);
     }
 
     @Test

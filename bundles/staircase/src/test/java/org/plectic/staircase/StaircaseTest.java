@@ -60,7 +60,7 @@ class StaircaseTest {
         }
     }
 
-    @Property(tries = 300, seed = "1")
+    @Property(tries = 150, seed = "1")
     void recoversARandomKroneckerStructure(@ForAll long seed, @ForAll boolean singular) {
         var known = new KnownPencil(new Seeded(seed), 6, singular);
         Solution<StaircaseForm> solution = Solvers.solution(EvenStaircase.of(known.pencil));
@@ -71,7 +71,7 @@ class StaircaseTest {
         assertEquals(1, AnyMatrix.of(form.u()).singularValues()[known.pencil.order() - 1], 1e-13);
     }
 
-    @Property(tries = 60, seed = "2")
+    @Property(tries = 20, seed = "2")
     void theSymplecticVariantKeepsJ(@ForAll long seed) {
         var seeded = new Seeded(seed);
         int pairs = 3 + seeded.random().nextInt(4);

@@ -17,6 +17,7 @@ import org.plectic.api.passivity.PassivityKind;
 import org.plectic.api.passivity.PassivityTest;
 import org.plectic.api.passivity.PassivityVerdict;
 import org.plectic.api.passivity.Violation;
+import org.plectic.commands.response.Figures;
 
 /** Tests a model for passivity, and repairs it on request. */
 @Component
@@ -37,7 +38,7 @@ public final class PassivityCommand implements Command {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MODEL, KIND, ENFORCE);
+        return List.of(MODEL, KIND, ENFORCE, Invocation.PLOT);
     }
 
     @Override
@@ -57,6 +58,12 @@ public final class PassivityCommand implements Command {
         PassivityKind kind = call.find(KIND).orElse(PassivityKind.POSITIVE_REAL);
         var test = PassivityTest.of(call.model(call.get(MODEL)), kind);
         PassivityVerdict verdict = call.has(ENFORCE) ? call.solveAlso(test) : call.solve(test);
+        call.plot(() -> Figures.passivity(
+                call.get(MODEL),
+                test.model(),
+                kind == PassivityKind.POSITIVE_REAL,
+                each(verdict, Violation::band),
+                call));
         Report report = new Report()
                 .put("passive", verdict.isPassive())
                 .put(
