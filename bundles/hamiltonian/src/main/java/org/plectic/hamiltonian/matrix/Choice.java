@@ -12,7 +12,7 @@ import org.plectic.api.matrix.Complex;
 /** The eigenvalues of a balanced Hamiltonian matrix that a subspace is to hold. */
 final class Choice {
     /** Rounding splits a double eigenvalue by about 1e-8 of the norm. */
-    private static final double DOUBLE = 1e-6;
+    static final double DOUBLE = 1e-6;
 
     private final BalancedMatrix h;
     private final List<Complex> all;

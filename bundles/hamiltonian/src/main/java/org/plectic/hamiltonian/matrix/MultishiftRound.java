@@ -46,10 +46,16 @@ final class MultishiftRound {
             } else if (++stalled > MOST_STEPS_WITHOUT_DEFLATION) {
                 return Optional.empty();
             } else {
+                restart |= onlyAxisIsLeft();
                 restart = !step.apply(shifts(), restart ? Optional.of(random) : Optional.empty());
             }
         }
         return Optional.of(SymplecticQr.isotropicBasis(step.basis(), RowKernels.plain()));
+    }
+
+    /** One step takes a random vector to the eigenvector of a Jordan block, and a second would leave only noise. */
+    private boolean onlyAxisIsLeft() {
+        return missing.stream().allMatch(value -> Math.abs(value.re()) <= Choice.DOUBLE * norm);
     }
 
     /** The mirror images of what is missing. Rounding may have taken one member of a nearly real conjugate pair. */

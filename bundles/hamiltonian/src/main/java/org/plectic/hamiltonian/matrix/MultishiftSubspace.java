@@ -32,10 +32,11 @@ import org.plectic.linalg.Dense;
                 + " of even multiplicity.",
         reference = "Ammar, Benner and Mehrmann, 1993",
         cost = "O(n³) a step, and more steps as n grows",
-        limits = "Real matrices up to order 400, and subspaces of dimension n.")
+        limits = "Real matrices up to order 300, and subspaces of dimension n.")
 public final class MultishiftSubspace implements Solver<InvariantSubspace, Subspace> {
-    private static final int LARGEST_HALF = 200;
-    private static final double LARGEST_RESIDUAL = 1e-11;
+    private static final int LARGEST_HALF = 150;
+    private static final int MOST_IDLE_ROUNDS = 3;
+    private static final double LARGEST_RESIDUAL = 1e-10;
     private static final Option<Integer> CORRECTIONS = Option.of(
             "corrections", ValueType.integer(0), 10, "The most rounds of defect correction after the first solution.");
 
@@ -68,15 +69,17 @@ public final class MultishiftSubspace implements Solver<InvariantSubspace, Subsp
     private static RealSubspace corrected(BalancedMatrix h, Choice choice, SolveContext context) {
         DMatrixRMaj matrix = h.whole();
         DMatrixRMaj best = Blocks.columns(Dense.identity(2 * h.half()), 0, h.half());
+        DMatrixRMaj latest = best;
         double least = Double.POSITIVE_INFINITY;
-        for (int round = 0; round <= context.option(CORRECTIONS) && least > Bases.ROUNDING; round++) {
-            Optional<DMatrixRMaj> basis = new MultishiftRound(matrix, best, choice.wanted(), round).run(context);
+        int rounds = context.option(CORRECTIONS);
+        for (int round = 0, idle = 0; round <= rounds && idle < MOST_IDLE_ROUNDS && least > Bases.ROUNDING; round++) {
+            Optional<DMatrixRMaj> basis = new MultishiftRound(matrix, latest, choice.wanted(), round).run(context);
+            latest = basis.orElse(latest);
             double residual = basis.map(x -> Bases.residual(matrix, x)).orElse(Double.POSITIVE_INFINITY);
+            idle = residual < least / 2 ? 0 : idle + 1;
             if (residual < least) {
-                best = basis.orElseThrow();
+                best = latest;
                 least = residual;
-            } else if (round > 1) {
-                break;
             }
         }
         if (least > LARGEST_RESIDUAL) {
