@@ -1,4 +1,4 @@
-package org.plectic.hamiltonian.matrix;
+package org.plectic.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,13 +16,11 @@ import org.plectic.linalg.Blocks;
 import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexQr;
 import org.plectic.linalg.Dense;
-import org.plectic.testkit.Seeded;
 
 /** A dense Hamiltonian matrix with eigenvalues that are known by construction. */
-record Known(HamiltonianMatrix h, List<Complex> eigenvalues) {
+public record KnownHamiltonian(HamiltonianMatrix h, List<Complex> eigenvalues) {
     /** Of order 2n, with so many pairs on the imaginary axis. */
-    static Known random(long seed, int n, int imaginary) {
-        var seeded = new Seeded(seed);
+    public static KnownHamiltonian of(Seeded seeded, int n, int imaginary) {
         var h = new DMatrixRMaj(2 * n, 2 * n);
         var half = new ArrayList<Complex>();
         int rest = n - imaginary;
@@ -48,24 +46,26 @@ record Known(HamiltonianMatrix h, List<Complex> eigenvalues) {
             h.set(n + k, k, -frequency);
             half.add(Complex.imaginary(frequency));
         }
-        return new Known(hamiltonian(disguised(h, seeded)), withNegatives(half));
+        return new KnownHamiltonian(hamiltonian(disguised(h, seeded)), withNegatives(half));
     }
 
-    static List<Complex> withNegatives(List<Complex> half) {
+    /** These numbers and their negatives. */
+    public static List<Complex> withNegatives(List<Complex> half) {
         return Stream.concat(half.stream(), half.stream().map(Complex::negate)).toList();
     }
 
-    static HamiltonianMatrix hamiltonian(DMatrixRMaj h) {
+    /** A real matrix that is Hamiltonian up to rounding. */
+    public static HamiltonianMatrix hamiltonian(DMatrixRMaj h) {
         return HamiltonianMatrix.of(Matrix.of(h));
     }
 
     /** [A G; Q −Aᵀ]. */
-    static DMatrixRMaj blocks(DMatrixRMaj a, DMatrixRMaj g, DMatrixRMaj q) {
+    public static DMatrixRMaj blocks(DMatrixRMaj a, DMatrixRMaj g, DMatrixRMaj q) {
         return Blocks.twoByTwo(a, g, q, Dense.negated(Dense.transpose(a)));
     }
 
     /** After a random orthogonal symplectic similarity, which comes from LAPACK's complex QR decomposition. */
-    static DMatrixRMaj disguised(DMatrixRMaj matrix, Seeded seeded) {
+    public static DMatrixRMaj disguised(DMatrixRMaj matrix, Seeded seeded) {
         int n = matrix.numRows / 2;
         var z = ComplexQr.of(ComplexDense.complex(seeded.gaussian(n, n), seeded.gaussian(n, n)))
                 .fullQ();
@@ -76,7 +76,7 @@ record Known(HamiltonianMatrix h, List<Complex> eigenvalues) {
     }
 
     /** Each expected value has a computed one of its own within the distance. */
-    static void assertSameValues(List<Complex> expected, List<Complex> computed, double distance) {
+    public static void assertSameValues(List<Complex> expected, List<Complex> computed, double distance) {
         assertEquals(expected.size(), computed.size());
         var left = new ArrayList<>(computed);
         for (Complex value : expected) {
@@ -87,7 +87,8 @@ record Known(HamiltonianMatrix h, List<Complex> eigenvalues) {
         }
     }
 
-    static void assertExactPairs(List<Complex> values) {
+    /** With λ, exactly −conj(λ) is there too. */
+    public static void assertExactPairs(List<Complex> values) {
         assertSameValues(values.stream().map(z -> z.negate().conjugate()).toList(), values, 0);
     }
 }

@@ -1,0 +1,67 @@
+package org.plectic.hamiltonian.symplectic;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plectic.hamiltonian.product.ProductPair;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.RowKernels;
+import org.plectic.testkit.Seeded;
+
+class DecompositionsTest {
+    private static final RowKernels KERNELS = RowKernels.plain();
+
+    private static void assertNear(DMatrixRMaj expected, DMatrixRMaj actual) {
+        assertEquals(0, Norms.frobenius(Dense.minus(expected, actual)), 1e-14 * Norms.frobenius(expected));
+    }
+
+    private static DMatrixRMaj orthogonal(DMatrixRMaj leading) {
+        DMatrixRMaj whole = SymplecticQr.completed(leading);
+        assertNear(Dense.identity(whole.numCols), Dense.gram(whole));
+        return whole;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 9, 33, 101})
+    void urvDecomposesAnyMatrix(int n) {
+        DMatrixRMaj h = new Seeded(n).gaussian(2 * n, 2 * n);
+        var urv = SymplecticUrv.of(h, KERNELS, () -> {});
+        ProductPair factors = urv.factors();
+        DMatrixRMaj r = Blocks.twoByTwo(
+                Blocks.block(Blocks.fromRows(factors.b()), 0, n, 0, n),
+                urv.r12(),
+                Dense.zeros(n, n),
+                Dense.negated(Dense.transpose(Blocks.block(Blocks.fromRows(factors.a()), 0, n, 0, n))));
+
+        assertNear(Dense.times(h, orthogonal(urv.v())), Dense.times(orthogonal(urv.u()), r));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 9, 33})
+    void pvlIsASimilarity(int n) {
+        var seeded = new Seeded(n);
+        DMatrixRMaj a = seeded.gaussian(n, n);
+        DMatrixRMaj w = Blocks.twoByTwo(a, seeded.skewSymmetric(n), seeded.skewSymmetric(n), Dense.transpose(a));
+        var form = PaigeVanLoan.of(w, KERNELS, () -> {});
+        DMatrixRMaj u = orthogonal(form.u());
+        DMatrixRMaj r = Blocks.twoByTwo(form.r11(), form.r12(), Dense.zeros(n, n), Dense.transpose(form.r11()));
+
+        assertNear(Dense.times(w, u), Dense.times(u, r));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8, 29, 30})
+    void qrLeavesTwoTriangles(int k) {
+        DMatrixRMaj x = new Seeded(k).gaussian(60, k);
+        DMatrixRMaj q = orthogonal(SymplecticQr.isotropicBasis(x, KERNELS));
+        DMatrixRMaj r = Dense.transposeTimes(q, x);
+        DMatrixRMaj triangles = Blocks.stacked(
+                Blocks.upperPart(Blocks.rows(r, 0, k), 0), Blocks.upperPart(Blocks.rows(r, k, 2 * k), 1));
+
+        assertNear(x, Dense.times(q, triangles));
+    }
+}
