@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
@@ -21,6 +20,8 @@ import org.plectic.linalg.Dense;
 public final class DynamicPart {
     /** A smaller pivot means that a scaled matrix is singular. */
     private static final double LEAST_PIVOT = 1e-14;
+
+    private static final int RADIUS_STEPS = 30;
 
     private final Matrix a;
     private final Matrix e;
@@ -95,6 +96,15 @@ public final class DynamicPart {
                         x -> ComplexVector.real(timesA(x)).after(factors::solve).re());
     }
 
+    /** A bound on the moduli of the finite eigenvalues, from Arnoldi's method; empty if E₁₁ is singular. */
+    public Optional<Double> spectralRadius(SolveContext context) {
+        return rate(context).map(operator -> {
+            var arnoldi = new KrylovSchur(order(), operator);
+            arnoldi.expandTo(RADIUS_STEPS);
+            return arnoldi.exclusion().radius();
+        });
+    }
+
     /** The state with this dynamic part that satisfies the algebraic equations. */
     public double[] wholeState(double[] x) {
         double[] whole = columns.scatter(x);
@@ -121,17 +131,25 @@ public final class DynamicPart {
         return rows.gather(drive);
     }
 
-    /** D − C₂A₂₂⁻¹B₂: the response at infinity of the model with this pencil. */
-    public DMatrixRMaj feedthrough(StateSpace model) {
-        double[][] immediate =
-                Tall.map(Tall.columnsOf(model.b()), b -> model.c().times(immediateState(b)));
-        return Dense.plus(
-                model.d().dense(), Tall.matrix(immediate, model.outputs()).dense());
-    }
-
-    /** The right side of all equations that has these entries in the differential ones, and zeros elsewhere. */
-    public double[] wholeInput(double[] b) {
-        return rows.scatter(b);
+    /**
+     * A model with this pencil, rewritten with a B and a C that are zero at the algebraic equations and states. Its D
+     * becomes D − C₂A₂₂⁻¹B₂, the response at infinity.
+     */
+    public StateSpace withoutImmediatePart(StateSpace model) {
+        if (constraints == null) {
+            return model;
+        }
+        DynamicPart dual = transpose();
+        double[][] b = Tall.columnsOf(model.b());
+        Matrix immediate = Tall.matrix(Tall.map(b, column -> model.c().times(immediateState(column))), model.outputs());
+        Matrix c = Tall.matrix(Tall.map(model.c().toRows(), row -> columns.scatter(dual.input(row))), model.states());
+        return StateSpace.of(
+                        model.a(),
+                        Tall.matrix(Tall.map(b, column -> rows.scatter(input(column))), model.states()),
+                        c.transpose(),
+                        Matrix.of(Dense.plus(model.d().dense(), immediate.dense())))
+                .withE(e)
+                .withNames(model.names());
     }
 
     /** Solves with the shifted Schur complement, given the factors of the whole A − sE, which is not transposed. */

@@ -16,17 +16,20 @@ import org.plectic.api.matrix.Complex;
  */
 public record Exclusion(List<Complex> ritzValues, double logLevel) {
     /** The radius of the disc around each Ritz value that {@link #rulesOut} says nothing about, relative to it. */
-    public static final double HOLE = 1e-4;
+    public static final double HOLE = 1e-11;
+
+    /** How far above the largest Ritz value the {@link #radius} lies at least, relative to it. */
+    private static final double LEAST_MARGIN = 1e-4;
 
     /** A bound on the moduli of all eigenvalues. */
     public double radius() {
         double largest = ritzValues.stream().mapToDouble(Complex::abs).max().orElse(0);
         double margin = Math.exp(logLevel / Math.max(1, ritzValues.size()));
         double radius = largest + margin;
-        for (margin *= 0.8; margin > HOLE * largest && holdsBeyond(largest + margin); margin *= 0.8) {
+        for (margin *= 0.8; margin > LEAST_MARGIN * largest && holdsBeyond(largest + margin); margin *= 0.8) {
             radius = largest + margin;
         }
-        return Math.max(radius, (1 + HOLE) * largest);
+        return Math.max(radius, (1 + LEAST_MARGIN) * largest);
     }
 
     private boolean holdsBeyond(double radius) {

@@ -28,7 +28,7 @@ public final class ModeSearch {
     private final SolveContext context;
     private final Adi adi;
     private final double typicalRate;
-    private final List<Mode> found = new ArrayList<>();
+    private final List<SparseMode> found = new ArrayList<>();
     private final List<Complex> examined = new ArrayList<>();
     private int shiftsLeft;
 
@@ -48,12 +48,12 @@ public final class ModeSearch {
     }
 
     /** Another mode that is unstable or on the boundary; empty if the search is complete or gives up. */
-    public Optional<Mode> next() {
+    public Optional<SparseMode> next() {
         while (!isComplete() && shiftsLeft-- > 0 && adi.residual() < 1e100) {
             context.progress(
                     () -> String.format(Locale.ROOT, "stability: residual %.0e of %.0e", adi.residual(), TARGET));
             Projection projection = adi.projection();
-            Optional<Mode> mode = examine(projection);
+            Optional<SparseMode> mode = examine(projection);
             if (mode.isPresent() && !mode.get().isStable()) {
                 deflate(mode.get());
                 return mode;
@@ -64,7 +64,7 @@ public final class ModeSearch {
         return Optional.empty();
     }
 
-    private void deflate(Mode mode) {
+    private void deflate(SparseMode mode) {
         ComplexVector ex = mode.right().map(pencil::timesE);
         if (mode.left().dot(ex).abs() * LARGEST_CONDITION < ex.length()) {
             shiftsLeft = 0;
@@ -80,7 +80,7 @@ public final class ModeSearch {
     }
 
     /** Refines the first Ritz pair that is nearly an eigenpair, and is not clearly stable. */
-    private Optional<Mode> examine(Projection projection) {
+    private Optional<SparseMode> examine(Projection projection) {
         RealSchur schur = RealSchur.of(projection.a());
         ZMatrixRMaj vectors = schur.rightEigenvectors();
         for (int j = 0; j < vectors.numCols; j++) {
@@ -94,7 +94,8 @@ public final class ModeSearch {
             double rest = x.map(pencil::timesA).plus(value.negate(), ex).length() / ex.length();
             if (tiny || rest < 1e-2 * value.abs()) {
                 examined.add(value);
-                return Mode.near(pencil, value, x).filter(mode -> found.stream().noneMatch(old -> isSame(old, mode)));
+                return SparseMode.near(pencil, value, x)
+                        .filter(mode -> found.stream().noneMatch(old -> isSame(old, mode)));
             }
         }
         return Optional.empty();
@@ -104,7 +105,7 @@ public final class ModeSearch {
         return examined.stream().anyMatch(old -> old.minus(value).abs() <= 1e-6 * value.abs());
     }
 
-    private static boolean isSame(Mode one, Mode other) {
+    private static boolean isSame(SparseMode one, SparseMode other) {
         return one.right().conjugate().dot(other.right()).abs() > 1 - 1e-8;
     }
 }

@@ -1,13 +1,19 @@
 package org.plectic.linalg.sparse;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import org.plectic.api.Fit;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.Option;
 import org.plectic.api.SolveContext;
 import org.plectic.api.ValueType;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.sparse.Stability;
+import org.plectic.api.sparse.StabilityVerdict;
 
 /** How the solvers of large sparse models bid for a problem, and the options that they share. */
 public final class SparseFit {
@@ -21,6 +27,10 @@ public final class SparseFit {
     /** When a low-rank iteration gives up. */
     public static final Option<Integer> SHIFTS = Option.of(
             "max-shifts", ValueType.integer(1), 400, "The most factorizations that one ADI iteration may take.");
+
+    /** The warning of a sweep that is not complete. */
+    public static final String CUT_SHORT =
+            "The sweep of the imaginary axis was cut short or switched off; see the option sweep-shifts.";
 
     private SparseFit() {}
 
@@ -36,6 +46,18 @@ public final class SparseFit {
             return Fit.decline("its " + columns + " inputs or outputs are too many for a solution of low rank");
         }
         return of(a, iterations * (30 + columns)).needing(20.0 * a.rows() * columns);
+    }
+
+    /** Like {@link #of}, for a method that works with the model's frequency response. */
+    public static Fit ofResponse(StateSpace model, double factorizations) {
+        if (model.isFractional()) {
+            return Fit.decline("it takes only derivatives of order 1");
+        }
+        if (model.b().isEmpty() || model.c().isEmpty()) {
+            return Fit.decline("it needs states, inputs and outputs");
+        }
+        double ports = model.inputs() + model.outputs();
+        return of(model.a(), factorizations * (1 + ports / 30)).needing((500 + 4 * ports) * model.states());
     }
 
     /** The progress line of an iteration. */
@@ -54,6 +76,15 @@ public final class SparseFit {
                     context.option(RESIDUAL)));
         }
         return residual;
+    }
+
+    /** The registry's verdict on a model's stability; one that says nothing if no solver takes the model. */
+    public static StabilityVerdict stability(StateSpace model, SolveContext context) {
+        try {
+            return context.solve(Stability.of(model));
+        } catch (NoSolverException | NotConvergedException failure) {
+            return StabilityVerdict.of(List.of(), List.of(), List.of()).cutShort();
+        }
     }
 
     /** A pole for a message: "0.3 ± 2i". */

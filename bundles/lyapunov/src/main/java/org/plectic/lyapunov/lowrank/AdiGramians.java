@@ -9,7 +9,6 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.lyapunov.GramianFactors;
 import org.plectic.api.lyapunov.Gramians;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.linalg.sparse.DynamicPart;
 import org.plectic.linalg.sparse.SparseFit;
@@ -50,13 +49,6 @@ public final class AdiGramians implements Solver<Gramians, GramianFactors> {
         double residual = SparseFit.reported(Math.max(reached.residual(), seen.residual()), context);
         GramianFactors factors = GramianFactors.lowRank(reached.factor(), seen.factor(), residual);
         DynamicPart part = iterations.pencil().part();
-        if (!part.isConstrained()) {
-            return factors;
-        }
-        Matrix feedthrough = Matrix.of(part.feedthrough(model));
-        return factors.withRealization(
-                StateSpace.of(model.a(), reached.input(), seen.input().transpose(), feedthrough)
-                        .withE(model.eOrIdentity())
-                        .withNames(model.names()));
+        return part.isConstrained() ? factors.withRealization(part.withoutImmediatePart(model)) : factors;
     }
 }

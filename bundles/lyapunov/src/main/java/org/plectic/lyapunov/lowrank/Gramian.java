@@ -62,9 +62,4 @@ final class Gramian {
     Matrix factor() {
         return Tall.matrix(Tall.map(factor.columns(), pencil.part()::wholeState), states);
     }
-
-    /** The input matrix that reaches the differential equations only. */
-    Matrix input() {
-        return Tall.matrix(Tall.map(b, pencil.part()::wholeInput), states);
-    }
 }

@@ -10,9 +10,9 @@ import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.model.StateSpace;
 import org.plectic.linalg.sparse.Bilinear;
-import org.plectic.linalg.sparse.Mode;
 import org.plectic.linalg.sparse.ModeSearch;
 import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.SparseMode;
 import org.plectic.linalg.sparse.SparsePencil;
 
 /** Drives the ADI iterations on one model's pencil, in continuous time. */
@@ -42,7 +42,7 @@ final class Iterations {
         try {
             iterate(gramians);
         } catch (NotConvergedException failure) {
-            Mode mode = new ModeSearch(pencil, context.option(SparseFit.SHIFTS) / 4, 1, context)
+            SparseMode mode = new ModeSearch(pencil, context.option(SparseFit.SHIFTS) / 4, 1, context)
                     .next()
                     .orElseThrow(() -> failure);
             String pole = SparseFit.spell(discrete ? Bilinear.toDiscrete(mode.pole()) : mode.pole());

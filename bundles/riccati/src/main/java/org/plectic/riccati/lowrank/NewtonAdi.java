@@ -14,8 +14,8 @@ import org.plectic.api.riccati.RiccatiSolution;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.sparse.Adi;
 import org.plectic.linalg.sparse.LowRankFactor;
-import org.plectic.linalg.sparse.Mode;
 import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.SparseMode;
 import org.plectic.linalg.sparse.Tall;
 
 /**
@@ -97,7 +97,7 @@ public final class NewtonAdi implements Solver<RiccatiEquation, RiccatiSolution>
     }
 
     /** Far enough from the axis for ADI to tell, and no further, as Newton's method halves an excess only. */
-    private static double push(Mode mode) {
+    private static double push(SparseMode mode) {
         return 1e-2 * mode.pole().abs() + Math.min(1e8 * mode.error(), 1e3 * Math.sqrt(mode.error()));
     }
 }

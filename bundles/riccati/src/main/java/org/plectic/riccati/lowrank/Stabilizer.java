@@ -13,9 +13,9 @@ import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.sparse.Adi;
 import org.plectic.linalg.sparse.ComplexVector;
-import org.plectic.linalg.sparse.Mode;
 import org.plectic.linalg.sparse.ModeSearch;
 import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.SparseMode;
 import org.plectic.linalg.sparse.Tall;
 
 /**
@@ -51,11 +51,11 @@ final class Stabilizer {
     }
 
     /** Mirrors the unstable poles. What it does with a pole on the boundary, the function says: how far it moves. */
-    Stabilizer run(ToDoubleFunction<Mode> pushOffBoundary) {
+    Stabilizer run(ToDoubleFunction<SparseMode> pushOffBoundary) {
         for (int moved = 0; context.option(VERIFY) && moved <= MOST_MODES; moved++) {
             var search =
                     new ModeSearch(equation.closedLoop(feedback), context.option(SparseFit.SHIFTS) / 2, moved, context);
-            Optional<Mode> mode = search.next();
+            Optional<SparseMode> mode = search.next();
             if (mode.isEmpty()) {
                 established = search.isComplete();
                 return this;
@@ -91,7 +91,7 @@ final class Stabilizer {
         return columns;
     }
 
-    private void requireReach(Mode mode) {
+    private void requireReach(SparseMode mode) {
         double reach = Norms.frobenius(Tall.products(basis(mode), equation.g));
         if (!(reach > LEAST_REACH * Math.sqrt(Tall.outerNorm(equation.g)))) {
             throw new NoSolutionException("There is no stabilizing solution: the pole " + SparseFit.spell(mode.pole())
@@ -99,13 +99,13 @@ final class Stabilizer {
         }
     }
 
-    private static double[][] basis(Mode mode) {
+    private static double[][] basis(SparseMode mode) {
         ComplexVector x = mode.right();
         return mode.pole().im() == 0 ? new double[][] {x.re()} : new double[][] {x.re(), x.im()};
     }
 
     /** Mirrors the pole in the line Re s = −push. */
-    private void mirror(Mode mode, double push) {
+    private void mirror(SparseMode mode, double push) {
         double[][] basis = basis(mode);
         Complex pole =
                 new Complex(Math.max(mode.pole().re(), 0) + push, mode.pole().im());

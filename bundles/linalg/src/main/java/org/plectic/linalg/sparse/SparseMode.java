@@ -15,7 +15,7 @@ import org.plectic.linalg.Dense;
  * @param right a unit vector x with Ax = λEx
  * @param left a unit vector y with yᵀA = λyᵀE
  */
-public record Mode(Complex pole, double error, ComplexVector right, ComplexVector left) {
+public record SparseMode(Complex pole, double error, ComplexVector right, ComplexVector left) {
     private static final int MOST_FACTORIZATIONS = 8;
     private static final int STEPS_A_FACTORIZATION = 3;
 
@@ -30,7 +30,7 @@ public record Mode(Complex pole, double error, ComplexVector right, ComplexVecto
     }
 
     /** Refines an approximate eigenpair by Rayleigh quotient iteration; empty if that does not converge. */
-    static Optional<Mode> near(SparsePencil pencil, Complex guess, ComplexVector start) {
+    static Optional<SparseMode> near(SparsePencil pencil, Complex guess, ComplexVector start) {
         SparsePencil transpose = pencil.transpose();
         var random = new SplittableRandom(2);
         Complex pole = guess;
@@ -57,7 +57,7 @@ public record Mode(Complex pole, double error, ComplexVector right, ComplexVecto
             if (residual <= (stalls ? 1e-7 : 1e-14)) {
                 double change = weighted(y, rest) + Dense.EPSILON * weighted(y, terms);
                 double error = change == 0 ? 1e-100 : 10 * change / y.dot(ex).abs();
-                return Optional.of(new Mode(pole, Math.min(error, 1e7 * offset), x, y).realIfItCanBe());
+                return Optional.of(new SparseMode(pole, Math.min(error, 1e7 * offset), x, y).realIfItCanBe());
             }
         }
         return Optional.empty();
@@ -88,10 +88,10 @@ public record Mode(Complex pole, double error, ComplexVector right, ComplexVecto
         return sum;
     }
 
-    private Mode realIfItCanBe() {
+    private SparseMode realIfItCanBe() {
         return Math.abs(pole.im()) > error
                 ? this
-                : new Mode(Complex.real(pole.re()), error, largerPart(right), largerPart(left));
+                : new SparseMode(Complex.real(pole.re()), error, largerPart(right), largerPart(left));
     }
 
     private static ComplexVector largerPart(ComplexVector x) {

@@ -1,0 +1,96 @@
+package org.plectic.hamiltonian.sparse;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.DeclinedException;
+import org.plectic.api.Fit;
+import org.plectic.api.Option;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.ValueType;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.norm.Band;
+import org.plectic.api.pencil.EvenPencil;
+import org.plectic.api.sparse.AxisSweep;
+import org.plectic.api.sparse.ImaginaryEigenvalues;
+import org.plectic.linalg.sparse.DynamicPart;
+
+/**
+ * Covers the imaginary axis with shifts, up to the spectral radius (Schwerdtner, Mengi and Voigt, 2020).
+ *
+ * <p>Each shift is the middle of an interval that is still open. One cycle of Even-IRA there clears a stretch around it,
+ * and finds the imaginary eigenvalues in that stretch. What is left on either side stays open.
+ */
+@Component
+@Published(
+        id = "hamiltonian.even-ira",
+        solves = ImaginaryEigenvalues.class,
+        summary = EvenIra.SUMMARY,
+        reference = EvenIra.REFERENCE,
+        cost = EvenIra.COST,
+        limits = EvenIra.LIMITS)
+public final class EvenIraSweep implements Solver<ImaginaryEigenvalues, AxisSweep> {
+    private static final Option<Integer> SHIFTS = Option.of(
+            "sweep-shifts",
+            ValueType.integer(0),
+            5000,
+            "The most shifts of a sweep of the imaginary axis, after which it is cut short; 0 switches it off.");
+
+    /** The relative width at which an interval counts as one frequency. */
+    private static final double NARROWEST = 1e-12;
+
+    @Override
+    public Fit fit(ImaginaryEigenvalues problem) {
+        return EvenOperator.Pencil.fit(problem.pencil(), Stretch.MOST_STEPS);
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(SHIFTS);
+    }
+
+    @Override
+    public AxisSweep solve(ImaginaryEigenvalues problem, SolveContext context) {
+        var frequencies = new ArrayList<Double>();
+        var doubtful = new ArrayList<Double>();
+        if (context.option(SHIFTS) == 0) {
+            return AxisSweep.of(frequencies, doubtful).cutShort();
+        }
+        var pencil = new EvenOperator.Pencil(problem.pencil(), context);
+        double from = problem.band().from();
+        double end =
+                Double.isFinite(problem.band().to()) ? problem.band().to() : spectralRadius(problem.pencil(), context);
+        var open = new ArrayDeque<Band>();
+        if (from <= end && pencil.mostPairs() > 0) {
+            open.push(new Band(from, end));
+        }
+        for (int shifts = 0; shifts < context.option(SHIFTS) && !open.isEmpty(); shifts++) {
+            Band interval = open.pop();
+            int done = shifts;
+            context.progress(() -> String.format(
+                    Locale.ROOT, "axis covered from %.3g to %.3g rad/s, %d shifts", interval.to(), end, done));
+            if (interval.to() - interval.from() <= NARROWEST * interval.to() || interval.to() < 1e-30 * end) {
+                doubtful.add(interval.from());
+                continue;
+            }
+            Stretch stretch = Stretch.around(
+                    pencil.at(Complex.imaginary((interval.from() + interval.to()) / 2)), interval, shifts, context);
+            stretch.collect(frequencies::add, doubtful::add);
+            stretch.leftOpen().forEach(open::push);
+        }
+        AxisSweep sweep = AxisSweep.of(frequencies, doubtful);
+        return open.isEmpty() ? sweep : sweep.cutShort();
+    }
+
+    private static double spectralRadius(EvenPencil pencil, SolveContext context) {
+        return DynamicPart.of(pencil.m(), pencil.n(), context)
+                .flatMap(part -> part.spectralRadius(context))
+                .orElseThrow(() -> new DeclinedException(
+                        "the spectral radius needs a pencil of index 1 whose N is singular by its zero rows alone;"
+                                + " give a band that ends"));
+    }
+}

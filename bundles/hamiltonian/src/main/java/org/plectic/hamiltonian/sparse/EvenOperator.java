@@ -1,0 +1,136 @@
+package org.plectic.hamiltonian.sparse;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.plectic.api.Fit;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.SolveContext;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.pencil.EvenPencil;
+import org.plectic.api.sparse.PencilFactorizer;
+import org.plectic.api.sparse.SparseFactorization;
+import org.plectic.api.sparse.SparseLu;
+import org.plectic.linalg.sparse.ComplexVector;
+import org.plectic.linalg.sparse.KrylovSchur;
+import org.plectic.linalg.sparse.SparseAssembly;
+import org.plectic.linalg.sparse.Tall;
+
+/**
+ * K = (M + σN)⁻¹N(M − σN)⁻¹N, which has the eigenvalue 1/(λ² − σ²) for each pair ±λ of the pencil λN − M.
+ *
+ * <p>K is real for a real or imaginary σ, and one factorization serves both solves, since M + σN = (M − σN)ᵀ. It reads
+ * only the entries at the nonzero columns of N, so Arnoldi's method keeps only those.
+ */
+final class EvenOperator {
+    private final Pencil pencil;
+    private final Complex shift;
+    private final SparseLu factors;
+
+    private EvenOperator(Pencil pencil, Complex shift, SparseLu factors) {
+        this.pencil = pencil;
+        this.shift = shift;
+        this.factors = factors;
+    }
+
+    Complex shift() {
+        return shift;
+    }
+
+    /** Arnoldi's method on K, with a basis that it keeps N-neutral, so that each pair is found once. */
+    KrylovSchur arnoldi(long seed, SolveContext context) {
+        UnaryOperator<double[]> product = part -> {
+            context.checkpoint();
+            return pencil.gather(image(part));
+        };
+        return new KrylovSchur(pencil.support.length, product, part -> pencil.gather(pencil.timesN(part)), seed);
+    }
+
+    /** K times a vector that is given on the support of N, in full length. */
+    double[] image(double[] part) {
+        double[] re = pencil.timesN(part);
+        double[] im = new double[re.length];
+        factors.solve(re, im);
+        double[] result = pencil.n.times(re);
+        factors.solveTransposed(result, pencil.n.times(im));
+        return result;
+    }
+
+    /** The λ of an eigenvalue of K. That of a real one is exactly real or exactly imaginary. */
+    Complex eigenvalue(Complex ofK) {
+        return shift.times(shift).plus(Complex.ONE.dividedBy(ofK)).sqrt();
+    }
+
+    /** Picks the eigenvector of λ out of one of K, which mixes it with that of −λ, by the nearer of the shifts ±σ. */
+    ComplexVector eigenvector(Complex value, ComplexVector mixed) {
+        boolean mirrored = value.plus(shift).abs() < value.minus(shift).abs();
+        ComplexVector solved = mixed.map(pencil.n::times).after(mirrored ? factors::solveTransposed : factors::solve);
+        return mixed.plus(mirrored ? value.minus(shift) : value.plus(shift), solved)
+                .normalized();
+    }
+
+    /** A real even pencil, analysed once for all shifts. */
+    static final class Pencil {
+        private static final int MOST_NUDGES = 4;
+
+        private final Matrix n;
+        private final Matrix m;
+        private final int[] support;
+        private final PencilFactorizer factorizer;
+
+        Pencil(EvenPencil pencil, SolveContext context) {
+            n = pencil.n();
+            m = pencil.m();
+            support = SparseAssembly.occupiedColumns(n);
+            factorizer = context.solve(SparseFactorization.of(m, n));
+        }
+
+        static Fit fit(EvenPencil pencil, double vectors) {
+            return pencil.isComplex()
+                    ? Fit.decline("it needs a real pencil")
+                    : Fit.at(1e3 * vectors * pencil.order()).needing(4 * vectors * pencil.order());
+        }
+
+        /** An upper bound on the number of finite pairs. */
+        int mostPairs() {
+            return support.length / 2;
+        }
+
+        /** The operator at a real or imaginary shift, or a little further out if that is an eigenvalue. */
+        EvenOperator at(Complex shift) {
+            Complex step = shift.abs() > 0 ? shift : Complex.real(1e-3 * (m.isZero() ? 1 : m.maxAbs() / n.maxAbs()));
+            for (int nudges = 0; nudges < MOST_NUDGES; nudges++) {
+                Complex tried = nudges == 0 ? shift : shift.plus(step.times(Math.pow(1e3, nudges - MOST_NUDGES)));
+                Optional<SparseLu> factors = factorizer.at(tried);
+                if (factors.isPresent()) {
+                    return new EvenOperator(this, tried, factors.get());
+                }
+            }
+            throw new NoSolutionException("The pencil is singular: λN − M has no inverse at any λ that was tried.");
+        }
+
+        /** An eigenvector, improved by inverse iteration at its own eigenvalue if its residual calls for that. */
+        ComplexVector polished(Complex value, ComplexVector x) {
+            double size = m.maxAbs() + value.abs() * n.maxAbs();
+            if (x.map(m::times).plus(value.negate(), x.map(n::times)).length() <= 1e-12 * size) {
+                return x;
+            }
+            return factorizer
+                    .at(value)
+                    .or(() -> factorizer.at(value.plus(Complex.real(1e-14 * size / n.maxAbs()))))
+                    .map(lu -> x.after(lu::solveTransposed)
+                            .conjugate()
+                            .after(lu::solve)
+                            .normalized())
+                    .orElse(x);
+        }
+
+        private double[] timesN(double[] part) {
+            return n.times(Tall.scatter(part, support, n.rows()));
+        }
+
+        private double[] gather(double[] whole) {
+            return Tall.gather(whole, support);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.plectic.linalg.sparse;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.SolveContext;
+import org.plectic.api.balancing.StateScaling;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
+import org.plectic.api.sparse.PencilFactorizer;
+import org.plectic.api.sparse.SparseFactorization;
+
+/**
+ * The frequency response of a large sparse model, at one sparse factorization a frequency.
+ *
+ * <p>It works on a scaled model in continuous time. All frequencies are those of that model: {@link #given} and
+ * {@link #working} translate.
+ */
+public final class SparseResponse {
+    /** With a larger relative error in the state, a frequency is that of a pole to working precision. */
+    private static final double AT_POLE = 1e-4;
+
+    /** The relative change from one octave to the next at which a response has settled. */
+    private static final double SETTLED = 1e-6;
+
+    private final TimeBase time;
+    private final StateSpace model;
+    private final StateSpace split;
+    private final PencilFactorizer factorizer;
+    private final boolean indexOne;
+    private final double typicalRate;
+    private final SolveContext context;
+
+    /** Scales the model, and analyses its pattern. */
+    public SparseResponse(StateSpace given, SolveContext context) {
+        this.context = context;
+        time = given.time();
+        StateSpace scaled = context.solve(StateScaling.of(given)).model();
+        model = given.isDiscrete() ? Bilinear.withSameResponse(scaled, context) : scaled;
+        factorizer = context.solve(SparseFactorization.of(model.a(), model.eOrIdentity()));
+        Optional<DynamicPart> part = DynamicPart.of(model.a(), model.eOrIdentity(), context);
+        Optional<UnaryOperator<double[]>> rate = part.flatMap(dynamic -> dynamic.rate(context));
+        indexOne = rate.isPresent();
+        split = indexOne ? part.orElseThrow().withoutImmediatePart(model) : model;
+        double[] x = Tall.gaussian(indexOne ? part.orElseThrow().order() : 0, new SplittableRandom(1));
+        double typical = rate.map(operator -> Tall.length(operator.apply(x)) / Tall.length(x))
+                .orElse(model.a().norm() / model.eOrIdentity().norm());
+        typicalRate = typical > 0 && Double.isFinite(typical) ? typical : 1;
+    }
+
+    /** The working model. */
+    public StateSpace model() {
+        return model;
+    }
+
+    /** The model whose states the samples hold. At index 1, its D is the response at infinity. */
+    public StateSpace split() {
+        return split;
+    }
+
+    /** Whether E is nonsingular but for zero rows and columns, whose equations have index 1. */
+    public boolean hasIndexOne() {
+        return indexOne;
+    }
+
+    /** About the size of the faster poles. */
+    public double typicalRate() {
+        return typicalRate;
+    }
+
+    /** The given model's frequency in rad/s for a working one. */
+    public double given(double frequency) {
+        return time.isDiscrete()
+                ? Math.min(time.highestFrequency(), 2 * Math.atan(frequency) / time.period())
+                : frequency;
+    }
+
+    /** The working frequency for one of the given model. */
+    public double working(double frequency) {
+        if (!time.isDiscrete()) {
+            return frequency;
+        }
+        return frequency >= time.highestFrequency()
+                ? Double.POSITIVE_INFINITY
+                : Math.tan(frequency * time.period() / 2);
+    }
+
+    /** The response at any point; empty at an exact pole. */
+    public Optional<ResponseSample> at(Complex s) {
+        context.checkpoint();
+        return factorizer.at(s).flatMap(factors -> ResponseSample.of(split, s, factors));
+    }
+
+    /**
+     * The response at a finite frequency, or just above it if a hidden mode lies there. Empty at a pole of the response.
+     *
+     * @throws NoSolutionException if the pencil is singular
+     */
+    public Optional<ResponseSample> onAxis(double frequency) {
+        Optional<ResponseSample> exact = at(Complex.imaginary(frequency));
+        if (exact.isPresent() && exact.get().stateError() < AT_POLE) {
+            return exact;
+        }
+        double step = 1e-12 * frequency + 1e-13 * typicalRate;
+        List<ResponseSample> beside = DoubleStream.of(1, 1e2, 1e4)
+                .mapToObj(steps -> at(Complex.imaginary(frequency + steps * step)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (beside.size() < 2) {
+            throw new NoSolutionException("The pencil sE − A is singular, so the model has no transfer function.");
+        }
+        ResponseSample farthest = beside.get(beside.size() - 1);
+        return beside.get(beside.size() - 2).gain() > 30 * farthest.gain() ? Optional.empty() : Optional.of(farthest);
+    }
+
+    /** Whether the response has a pole at an eigenvalue of the pencil, which is known up to that error. */
+    public boolean hasPoleAt(Complex pole, double error) {
+        double step = 1e-6 * pole.abs() + 1e4 * Math.min(error, 1e-7 * typicalRate) + 1e-12 * typicalRate;
+        Optional<ResponseSample> near = at(pole.plus(Complex.real(step)));
+        Optional<ResponseSample> far = at(pole.plus(Complex.real(2 * step)));
+        return near.isEmpty()
+                || far.isEmpty()
+                || near.get().distanceTo(far.get()) > 1e-3 * far.get().gain();
+    }
+
+    /**
+     * For a higher index: doubles the frequency until the response no longer changes, or grows steadily (Schwerdtner,
+     * Mengi and Voigt, 2020). It starts above the typical rate, and its test is relative to that size of gain.
+     */
+    public Tail tail(double size) {
+        ResponseSample last = onAxis(4 * typicalRate).orElse(null);
+        int growing = 0;
+        for (double frequency = 8 * typicalRate; frequency < 1e15 * typicalRate; frequency *= 2) {
+            ResponseSample next = onAxis(frequency).orElse(null);
+            if (last != null && next != null) {
+                growing = next.gain() > 1.99 * last.gain() ? growing + 1 : 0;
+                if (growing == 12 || next.distanceTo(last) <= SETTLED * Math.max(size, next.gain())) {
+                    return new Tail(next, growing == 12);
+                }
+            }
+            last = next;
+        }
+        throw new NotConvergedException("the response does not settle at high frequencies");
+    }
+
+    /** What a user should know about a sweep that ends where the {@link #tail} does. */
+    public static String heuristicEnd(double frequency) {
+        return String.format(
+                Locale.ROOT,
+                "The model's index may be above 1, so the sweep ends by a heuristic: at %.3g rad/s, where the"
+                        + " response has settled.",
+                frequency);
+    }
+
+    /** The last sample of {@link #tail}, and whether the gain grows without bound from there. */
+    public record Tail(ResponseSample last, boolean improper) {}
+}

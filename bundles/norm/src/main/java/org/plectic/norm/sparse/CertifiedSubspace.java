@@ -1,0 +1,83 @@
+package org.plectic.norm.sparse;
+
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+import org.plectic.api.Fit;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.Published;
+import org.plectic.api.SolveContext;
+import org.plectic.api.Solver;
+import org.plectic.api.norm.Band;
+import org.plectic.api.norm.GainTest;
+import org.plectic.api.norm.GainVerdict;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.SparseResponse;
+
+/**
+ * The norm of a large sparse model. {@link Interpolation} climbs to a local maximum, and the {@link Certificate} either
+ * confirms it as global or gives a better frequency to climb from.
+ */
+@Component
+@Published(
+        id = "norm.certified-subspace",
+        solves = PeakGain.class,
+        summary = "The norm of a large sparse model: norm.subspace, confirmed or corrected by norm.certificate.",
+        reference = "Schwerdtner, Mengi and Voigt, 2020",
+        cost = "that of one or two certificates",
+        limits = "Not certified if the sweep is cut short. The H∞ norm warns if stability was not established.")
+public final class CertifiedSubspace implements Solver<PeakGain, Peak> {
+    private static final int MOST_ROUNDS = 20;
+
+    @Override
+    public Fit fit(PeakGain problem) {
+        return SparseFit.ofResponse(problem.model(), 300);
+    }
+
+    @Override
+    public Peak solve(PeakGain problem, SolveContext context) {
+        return SparseNorms.instability(problem, context)
+                .orElseGet(() -> peak(problem, new SparseResponse(problem.model(), context), context));
+    }
+
+    private static Peak peak(PeakGain problem, SparseResponse response, SolveContext context) {
+        Band band = SparseNorms.band(problem, response);
+        Gain best = new Interpolation(response, band, context).spread().climb(problem.tolerance());
+        for (int round = 0; round < MOST_ROUNDS && Double.isFinite(best.value()); round++) {
+            double level = Math.max(best.value() * (1 + Math.max(problem.tolerance(), 4 * best.rounding())), 1e-150);
+            GainVerdict verdict = test(problem, response, level, context);
+            if (verdict.below()) {
+                if (best.rounding() > Math.max(problem.tolerance(), 1e-9)) {
+                    context.warn(String.format(
+                            Locale.ROOT,
+                            "Rounding moves the gain at the peak by about %.0e of its size.",
+                            best.rounding()));
+                }
+                return best.toPeak(verdict.certified() ? level : Double.POSITIVE_INFINITY, problem, response);
+            }
+            double frequency = response.working(verdict.witness().orElseThrow());
+            best = new Gain(frequency, verdict.gain().orElseThrow(), best.rounding());
+            if (Double.isFinite(frequency)) {
+                best = new Interpolation(response, band, context)
+                        .from(frequency)
+                        .climb(problem.tolerance())
+                        .max(best);
+            }
+        }
+        return best.toPeak(Double.POSITIVE_INFINITY, problem, response);
+    }
+
+    private static GainVerdict test(PeakGain problem, SparseResponse response, double level, SolveContext context) {
+        try {
+            // A gain test knows no band.
+            return problem.isBandLimited()
+                    ? Certificate.test(response, level, SparseNorms.band(problem, response), context)
+                    : context.solve(GainTest.of(problem.model(), level), "norm.certificate");
+        } catch (NoSolverException | NotConvergedException failure) {
+            context.warn("The lower bound could not be certified. " + failure.getMessage());
+            return GainVerdict.notRefuted();
+        }
+    }
+}

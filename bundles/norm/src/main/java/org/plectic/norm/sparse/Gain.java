@@ -1,0 +1,55 @@
+package org.plectic.norm.sparse;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.sparse.ResponseSample;
+import org.plectic.linalg.sparse.SparseResponse;
+
+/**
+ * The gain at a working frequency of a sparse model. Either may be infinite.
+ *
+ * @param rounding how far rounding moves it, relative to it
+ */
+record Gain(double frequency, double value, double rounding) {
+    static final Gain NONE = new Gain(0, -1, 0);
+
+    static Gain of(Optional<ResponseSample> sample, double frequency) {
+        return sample.map(at -> new Gain(at.frequency(), at.gain(), at.rounding()))
+                .orElse(new Gain(frequency, Double.POSITIVE_INFINITY, 0));
+    }
+
+    static Gain at(SparseResponse response, double frequency) {
+        return of(response.onAxis(frequency), frequency);
+    }
+
+    /** The gain at infinity, or at a higher index where the response has settled on the scale of that size. */
+    static Gain inTheLimit(SparseResponse response, double size) {
+        double infinity = Double.POSITIVE_INFINITY;
+        if (response.hasIndexOne()) {
+            return new Gain(infinity, Norms.spectral(response.split().d().dense()), 0);
+        }
+        SparseResponse.Tail tail = response.tail(size);
+        return tail.improper() ? new Gain(infinity, infinity, 0) : of(Optional.of(tail.last()), infinity);
+    }
+
+    Gain max(Gain other) {
+        return other.value > value ? other : this;
+    }
+
+    /** The peak that this gain is, with that upper bound, which may be infinite. */
+    Peak toPeak(double upper, PeakGain problem, SparseResponse response) {
+        double given = Math.max(problem.band().from(), Math.min(problem.band().to(), response.given(frequency)));
+        if (Double.isFinite(value)) {
+            return Peak.between(value, value, upper, given).withRounding(rounding);
+        }
+        return Double.isFinite(frequency)
+                ? Peak.infinite(
+                        Peak.Cause.BOUNDARY_POLE,
+                        given,
+                        String.format(Locale.ROOT, "a pole lies on the stability boundary, at %.6g rad/s", given))
+                : Peak.infinite(Peak.Cause.IMPROPER, given, "the gain grows without bound with the frequency");
+    }
+}

@@ -1,0 +1,64 @@
+package org.plectic.norm.sparse;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.plectic.api.SolveContext;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.TimeBase;
+import org.plectic.api.norm.Band;
+import org.plectic.api.norm.Peak;
+import org.plectic.api.norm.PeakGain;
+import org.plectic.api.sparse.StabilityVerdict;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.SparseResponse;
+
+/** What the norm solvers of large sparse models share. */
+final class SparseNorms {
+    private SparseNorms() {}
+
+    static Band band(PeakGain problem, SparseResponse response) {
+        double from = Math.min(response.working(problem.band().from()), 1 / Dense.EPSILON / Dense.EPSILON);
+        return new Band(from, Math.max(from, response.working(problem.band().to())));
+    }
+
+    /** The infinite H∞ norm of a model whose response has an unstable pole. Warns of what else the search leaves. */
+    static Optional<Peak> instability(PeakGain problem, SolveContext context) {
+        if (problem.kind() == PeakGain.Kind.LINF) {
+            return Optional.empty();
+        }
+        StabilityVerdict verdict = SparseFit.stability(problem.model(), context);
+        for (Complex pole : verdict.unstable()) {
+            if (verdict.visible().contains(pole)) {
+                return Optional.of(Peak.infinite(
+                        Peak.Cause.UNSTABLE,
+                        frequency(pole, problem),
+                        "the pole " + SparseFit.spell(pole) + " is unstable"));
+            }
+        }
+        for (Complex pole : verdict.visible()) {
+            if (problem.band().contains(frequency(pole, problem))) {
+                return Optional.of(Peak.infinite(
+                        Peak.Cause.BOUNDARY_POLE,
+                        frequency(pole, problem),
+                        "the pole " + SparseFit.spell(pole) + " lies on the stability boundary"));
+            }
+        }
+        if (verdict.visible().isEmpty()) {
+            Stream.concat(verdict.unstable().stream(), verdict.onBoundary().stream())
+                    .findFirst()
+                    .ifPresent(pole -> context.warn("The pole " + SparseFit.spell(pole)
+                            + " is not stable. It is hidden, as it cannot be reached or seen, so it does not count."));
+        }
+        if (!verdict.isComplete()) {
+            context.warn(
+                    "Stability was not established. This is the L∞ norm, and the H∞ norm only if the model is stable.");
+        }
+        return Optional.empty();
+    }
+
+    private static double frequency(Complex pole, PeakGain problem) {
+        TimeBase time = problem.model().time();
+        return time.isDiscrete() ? Math.abs(pole.arg()) / time.period() : Math.abs(pole.im());
+    }
+}
