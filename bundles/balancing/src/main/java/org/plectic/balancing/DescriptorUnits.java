@@ -18,6 +18,9 @@ final class DescriptorUnits {
     /** Going on to exact sums would wear away the links of a block triangular pencil. */
     private static final double CLOSE_ENOUGH = 1.5;
 
+    /** A row whose speed is this far from the median has only rounding noise in E, or in A. */
+    private static final double NOISE = 1e12;
+
     /** The factors on the equations, before rounding to powers of two. */
     final double[] left;
 
@@ -45,7 +48,7 @@ final class DescriptorUnits {
         double change = Double.POSITIVE_INFINITY;
         for (int sweep = 0; sweep < MOST_SWEEPS && change > CLOSE_ENOUGH; sweep++) {
             if (!discrete && sweep < TIMING_SWEEPS) {
-                speed = medianSpeed();
+                speed = typicalSpeed();
             }
             change = Math.max(normalize(a, e, left, right), normalize(aColumns, eColumns, right, left));
         }
@@ -64,7 +67,11 @@ final class DescriptorUnits {
         return change;
     }
 
-    private double medianSpeed() {
+    /**
+     * The geometric mean of the rows' speeds. Their median would not do: where slow rows are the majority, it follows the
+     * scaling that it causes, until the fast rows of E are lost in rounding.
+     */
+    private double typicalSpeed() {
         var ratios = new double[left.length];
         int count = 0;
         for (int i = 0; i < ratios.length; i++) {
@@ -74,7 +81,16 @@ final class DescriptorUnits {
             }
         }
         Arrays.sort(ratios, 0, count);
-        return count == 0 ? 1 : ratios[(count - 1) / 2];
+        if (count == 0) {
+            return 1;
+        }
+        double median = ratios[(count - 1) / 2];
+        double logarithm = Arrays.stream(ratios, 0, count)
+                .filter(ratio -> ratio < NOISE * median && ratio > median / NOISE)
+                .map(ratio -> Math.log(ratio / median))
+                .average()
+                .orElse(0);
+        return median * Math.exp(logarithm);
     }
 
     private void balanceSubsystems(StateSpace model) {

@@ -15,12 +15,12 @@ import org.plectic.api.staircase.MinimalRealization;
 /**
  * A model that is ready for a search: scaled, decomposed, and without the hidden modes that would be in the way.
  *
- * @param given the model as the caller gave it
+ * @param source the model before any split: as it was given, or without its hidden modes
  * @param realization the same transfer function in the coordinates of the search
  * @param decomposition the modes of its finite part
  * @param obstacle the infinite norm, if that is the answer
  */
-record Plant(StateSpace given, Realization realization, Decomposition decomposition, Optional<Peak> obstacle) {
+record Plant(StateSpace source, Realization realization, Decomposition decomposition, Optional<Peak> obstacle) {
     private static final int MOST_MODES_NAMED = 3;
 
     static Plant of(PeakGain problem, SolveContext context) {
@@ -35,19 +35,21 @@ record Plant(StateSpace given, Realization realization, Decomposition decomposit
                 return new Plant(problem.model(), realization, new Decomposition(List.of(), List.of()), growth);
             }
         }
+        StateSpace source = problem.model();
         var decomposition = Decomposition.of(realization.finite(), context);
         if (culprit(problem, decomposition).isPresent()) {
             // Coordinates that the user chose still show which couplings are exactly zero.
             MinimalModel minimal = context.solve(MinimalRealization.ofUnstableModes(problem.model()));
             if (!minimal.hidden().isEmpty()) {
                 context.warn(aboutHidden(minimal.hidden()));
-                realization = Realization.of(minimal.model(), keepE, context);
+                source = minimal.model();
+                realization = Realization.of(source, keepE, context);
                 decomposition = Decomposition.of(realization.finite(), context);
             }
         }
         Optional<Peak> obstacle = culprit(problem, decomposition)
                 .map(mode -> blame(mode, problem.model().time()));
-        return new Plant(problem.model(), realization, decomposition, obstacle);
+        return new Plant(source, realization, decomposition, obstacle);
     }
 
     List<Mode> modes() {

@@ -31,22 +31,17 @@ final class Search {
     private static final int LARGEST_DIRECT_ORDER = 100;
 
     private final Plant plant;
-    private final StateSpace model;
     private final GainCurve curve;
-    private final DirectResponse direct;
-    private final GainCurve exactCurve;
+    private final Referee referee;
     private final Crossings crossings;
     private final SolveContext context;
-
-    /** The largest difference between the two curves that has been seen. */
-    private double discrepancy;
 
     Search(Plant plant, Band band, boolean pencilOnly, SolveContext context) {
         this.plant = plant;
         this.context = context;
-        model = plant.realization().whole();
-        direct = new DirectResponse(model);
-        exactCurve = new GainCurve(direct, plant, band);
+        StateSpace model = plant.realization().whole();
+        var direct = new DirectResponse(model);
+        referee = new Referee(plant, band, direct, context);
         boolean doubtful = model.states() <= LARGEST_DIRECT_ORDER
                 && plant.modes().stream().anyMatch(mode -> !(mode.radius() < DOUBTFUL_POLE * Math.abs(mode.margin())));
         Response response = doubtful ? direct : FrequencyResponse.of(model)::taylorCoefficients;
@@ -90,7 +85,7 @@ final class Search {
         for (Sample finalist : finalists(samples)) {
             best = best.orHigher(climb ? curve.climb(finalist) : finalist);
         }
-        return confirmed(best, climb);
+        return referee.confirm(best, climb);
     }
 
     /** The best sample between the crossings of a level, if it may reach that. Solves one eigenvalue problem. */
@@ -100,8 +95,8 @@ final class Search {
             Sample top = climb ? curve.climb(finalist) : finalist;
             boolean known =
                     best != null && Math.abs(top.frequency() - best.frequency()) < 1e-3 * curve.reach(top.frequency());
-            if (!known && top.gain() + 4 * discrepancy >= level) {
-                Sample confirmed = confirmed(top, climb);
+            if (!known && top.gain() + 4 * referee.discrepancy() >= level) {
+                Sample confirmed = referee.confirm(top, climb);
                 best = best == null ? confirmed : best.orHigher(confirmed);
             }
         }
@@ -124,24 +119,5 @@ final class Search {
 
     private static List<Sample> finalists(List<Sample> samples) {
         return samples.stream().sorted(Sample.HIGHEST_FIRST).limit(FINALISTS).toList();
-    }
-
-    private Sample confirmed(Sample rough, boolean climb) {
-        if (Double.isInfinite(rough.frequency())) {
-            return rough;
-        }
-        Sample exact = exactCurve.at(rough.frequency());
-        double difference = Math.abs(exact.gain() - rough.gain());
-        if (!Double.isFinite(difference)) {
-            throw new NotConvergedException(
-                    "The gain at " + Report.number(rough.frequency()) + " rad/s is too large to compute.");
-        }
-        discrepancy = Math.max(discrepancy, difference);
-        // A peak that is misplaced by a share of its width loses the square of that share.
-        if (climb && difference > 1e-8 * exact.gain()) {
-            exact = exactCurve.climb(exact);
-        }
-        return new Sample(
-                exact.frequency(), exact.gain(), direct.noise(model.time().point(exact.frequency())));
     }
 }
