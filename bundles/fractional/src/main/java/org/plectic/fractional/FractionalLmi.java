@@ -68,7 +68,12 @@ public final class FractionalLmi implements Solver<PeakGain, Peak> {
     private static boolean isBound(StateSpace model, double level, SolveContext context) {
         ZMatrixRMaj h = new LevelMatrix(model, level).matrix();
         double angle = Fractional.angle(model);
-        return context.solve(RayInequalities.avoiding(h, angle)).isFeasible()
-                && context.solve(RayInequalities.avoiding(h, -angle)).isFeasible();
+        try {
+            return context.solve(RayInequalities.avoiding(h, angle)).isFeasible()
+                    && context.solve(RayInequalities.avoiding(h, -angle)).isFeasible();
+        } catch (NotConvergedException undecided) {
+            // Only a feasible point proves a bound, so a margin that is lost in rounding proves none.
+            return false;
+        }
     }
 }
