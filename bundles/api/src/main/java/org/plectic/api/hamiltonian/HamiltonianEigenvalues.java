@@ -35,7 +35,7 @@ public final class HamiltonianEigenvalues implements Problem<Spectrum> {
 
     @Override
     public Check check(Spectrum result) {
-        return Probes.spectrum(matrix.matrix(), result, vectors);
+        return Probes.spectrum(matrix, result, vectors);
     }
 
     @Override

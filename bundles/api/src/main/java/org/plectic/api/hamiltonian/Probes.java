@@ -26,12 +26,14 @@ final class Probes {
         return List.copyOf(targets);
     }
 
-    static Check spectrum(Matrix matrix, Spectrum result, boolean withVectors) {
+    static Check spectrum(StructuredMatrix structured, Spectrum result, boolean withVectors) {
+        Matrix matrix = structured.matrix();
         int order = matrix.rows();
         if (result.eigenvalues().size() != order || result.infinite() != 0) {
             return Check.failed("there are " + result.eigenvalues().size() + " eigenvalues, not " + order);
         }
-        Check values = Check.residual(squaresDefect(matrix, result.eigenvalues()), LIMIT);
+        Check values = Check.residual(
+                squaresDefect(matrix, structured instanceof HamiltonianMatrix ? 1 : -1, result.eigenvalues()), LIMIT);
         if (!withVectors) {
             return values;
         }
@@ -42,11 +44,11 @@ final class Probes {
     }
 
     /** Compares the real parts of Σλ² and the trace of the square, which a backward stable solver keeps equal. */
-    private static double squaresDefect(Matrix matrix, List<Complex> eigenvalues) {
+    private static double squaresDefect(Matrix matrix, int sign, List<Complex> eigenvalues) {
         double unit = unit(matrix);
-        double defect = traceOfSquare(matrix.realPart(), unit);
+        double defect = traceOfSquare(matrix.realPart(), sign, unit);
         if (matrix.isComplex()) {
-            defect -= traceOfSquare(matrix.imaginaryPart(), unit);
+            defect -= traceOfSquare(matrix.imaginaryPart(), -sign, unit);
         }
         for (Complex value : eigenvalues) {
             double re = value.re() * unit;
@@ -57,17 +59,17 @@ final class Probes {
         return Math.abs(defect) / Math.max(norm * norm, Double.MIN_NORMAL);
     }
 
-    /** For either structure, the last n rows add as much to this trace as the first n. */
-    private static double traceOfSquare(Matrix matrix, double unit) {
-        int order = matrix.rows();
-        double[] entries = matrix.dense().data;
+    /** In a matrix of {@link Blocks}, row n + i mirrors column i, and the last n rows add as much as the first n. */
+    private static double traceOfSquare(Matrix matrix, int sign, double unit) {
+        int n = matrix.rows() / 2;
         double sum = 0;
-        for (int i = 0; i < order / 2; i++) {
-            for (int j = 0; j < order; j++) {
-                sum += entries[i * order + j] * unit * (entries[j * order + i] * unit);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                sum += matrix.get(i, n + j) * unit * (matrix.get(n + i, j) * unit)
+                        - matrix.get(i, j) * unit * (matrix.get(n + i, n + j) * unit);
             }
         }
-        return 2 * sum;
+        return 2 * sign * sum;
     }
 
     private static double vectorsDefect(Matrix matrix, Matrix vectors, List<Complex> values) {

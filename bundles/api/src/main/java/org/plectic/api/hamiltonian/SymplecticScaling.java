@@ -88,6 +88,15 @@ public final class SymplecticScaling {
         return true;
     }
 
+    private boolean isIdentity() {
+        for (int j = 0; j < order(); j++) {
+            if (sources[j] != j || factors[j] != 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** T⁻¹. */
     public Matrix left() {
         var entries = new DMatrixSparseTriplet(order(), order(), order());
@@ -108,6 +117,9 @@ public final class SymplecticScaling {
 
     /** T⁻¹HT. */
     public Matrix apply(Matrix h) {
+        if (isIdentity() && !h.isSparse()) {
+            return h;
+        }
         if (h.isComplex()) {
             return Matrix.of(apply(h.realPart()), apply(h.imaginaryPart()));
         }

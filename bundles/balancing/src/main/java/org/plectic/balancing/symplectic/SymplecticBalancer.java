@@ -16,7 +16,7 @@ import org.plectic.api.matrix.Matrix;
         id = "balancing.symplectic",
         solves = SymplecticBalancing.class,
         summary = "Permutes and scales a Hamiltonian or skew-Hamiltonian matrix, exactly and within its structure.",
-        reference = "Benner, 2001; Benner and Kressner, 2006",
+        reference = "Benner and Kressner, 2006",
         cost = "O(n²) a sweep")
 public final class SymplecticBalancer implements Solver<SymplecticBalancing, SymplecticScaling> {
     @Override

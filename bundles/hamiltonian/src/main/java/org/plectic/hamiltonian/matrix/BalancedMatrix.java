@@ -43,6 +43,7 @@ final class BalancedMatrix {
     private final SymplecticScaling scaling;
     private final Matrix balanced;
     private final double unit;
+    private final double norm;
 
     private BalancedMatrix(Matrix original, SymplecticScaling scaling) {
         unbalanced = original;
@@ -50,6 +51,7 @@ final class BalancedMatrix {
         balanced = scaling.apply(original);
         int exponent = balanced.isZero() ? 0 : Math.getExponent(balanced.maxAbs());
         unit = Math.scalb(1.0, Math.max(exponent, Double.MIN_EXPONENT));
+        norm = balanced.norm() / unit;
     }
 
     static BalancedMatrix of(StructuredMatrix matrix, SolveContext context) {
@@ -95,7 +97,7 @@ final class BalancedMatrix {
     }
 
     double norm() {
-        return balanced.norm() / unit;
+        return norm;
     }
 
     /** The real part. */

@@ -40,7 +40,7 @@ final class MultishiftRound {
     /** The new basis, unless the steps stall. */
     Optional<DMatrixRMaj> run(SolveContext context) {
         for (int stalled = 0; step.remaining() > 0; ) {
-            context.checkpoint();
+            context.progress(() -> step.remaining() + " columns left");
             if (deflate(Math.min(LOOSEST, 2 * Dense.EPSILON * Math.pow(10, Math.max(0, stalled - PATIENCE))))) {
                 stalled = 0;
             } else if (++stalled > MOST_STEPS_WITHOUT_DEFLATION) {

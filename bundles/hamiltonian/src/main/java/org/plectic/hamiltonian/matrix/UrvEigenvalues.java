@@ -27,7 +27,7 @@ import org.plectic.linalg.ComplexDense;
         id = "hamiltonian.urv",
         solves = HamiltonianEigenvalues.class,
         summary = "The symplectic URV decomposition and the periodic QR algorithm: backward stable, with exact pairs.",
-        reference = "Benner, Mehrmann and Xu, 1998; Benner and Kressner, 2006",
+        reference = "Benner and Kressner, 2006",
         cost = "O(n³)",
         limits = "Real matrices.")
 public final class UrvEigenvalues implements Solver<HamiltonianEigenvalues, Spectrum> {

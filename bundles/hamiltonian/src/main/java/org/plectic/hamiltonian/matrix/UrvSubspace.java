@@ -76,7 +76,7 @@ public final class UrvSubspace implements Solver<InvariantSubspace, Subspace> {
         RealSchur schur = Eigenvalues.ordered(RealSchur.of(embedding.m()), choice.wanted());
         context.checkpoint();
         Qr span = Qr.pivoted(Dense.times(embedding.frame(), Blocks.columns(schur.q(), 0, dimension)));
-        if (!(Math.abs(span.r().get(dimension - 1, dimension - 1)) > RANK_TOLERANCE)) {
+        if (dimension > 0 && !(Math.abs(span.r().get(dimension - 1, dimension - 1)) > RANK_TOLERANCE)) {
             return Optional.empty();
         }
         return Optional.of(Bases.refined(matrix, span.thinQ()))

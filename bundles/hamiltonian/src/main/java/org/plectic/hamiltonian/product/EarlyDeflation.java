@@ -16,11 +16,9 @@ import org.plectic.linalg.Span;
  * whose part of the spike is negligible have converged, and the others are the shifts of the next sweep.
  */
 final class EarlyDeflation {
-    static int SMALLEST_BLOCK = Integer.getInteger("small", 60);
-    static double WF = Double.parseDouble(System.getProperty("wf", "1.5"));
-    static double SF = Double.parseDouble(System.getProperty("sf", "0.67"));
+    private static final int SMALLEST_BLOCK = 60;
     /** If this share of the window deflates, another window is likely to pay more than a sweep. */
-    static double ENOUGH = Double.parseDouble(System.getProperty("enough", "0.25"));
+    private static final double ENOUGH = 0.25;
 
     private final ProductPair pair;
     private final int lo;
@@ -33,7 +31,8 @@ final class EarlyDeflation {
         this.pair = pair;
         this.lo = lo;
         this.hi = hi;
-        size = 8 * (int) Math.round(WF * Math.sqrt(hi - lo + 1) / 8);
+        // About 2√n balances the cost of the window with that of a sweep, and whole vectors have 8 entries.
+        size = 8 * (int) Math.round(Math.sqrt(hi - lo + 1) / 4);
         start = hi + 1 - size;
         window = new ProductPair(size, pair.kernels).keepingSchurVectors();
         for (int i = 0; i < size; i++) {
@@ -141,11 +140,11 @@ final class EarlyDeflation {
         }
     }
 
-    /** The lowest eigenvalues, in conjugate or real pairs. */
+    /** The lowest eigenvalues, up to half of the window, in conjugate or real pairs. */
     private List<Shifts> shiftsAmong(List<Complex> eigenvalues) {
         var shifts = new ArrayList<Shifts>();
         double unpaired = Double.NaN;
-        for (int i = eigenvalues.size() - 1; i >= 0 && 2 * shifts.size() < SF * size; i--) {
+        for (int i = eigenvalues.size() - 1; i >= 0 && shifts.size() < size / 4; i--) {
             Complex value = eigenvalues.get(i);
             if (value.im() > 0) {
                 shifts.add(new Shifts(value.re(), value.re(), value.im()));

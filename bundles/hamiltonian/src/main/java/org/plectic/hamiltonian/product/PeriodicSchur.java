@@ -53,7 +53,7 @@ public final class PeriodicSchur {
     }
 
     /**
-     * Moves the selected eigenvalues to the front (Granat and Kågström, 2006), and returns their number. A conjugate pair
+     * Moves the selected eigenvalues to the front, and returns their number. A conjugate pair
      * moves if either member is selected.
      *
      * @throws NotConvergedException if two blocks are too close to be swapped stably
