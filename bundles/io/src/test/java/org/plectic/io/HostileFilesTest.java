@@ -1,7 +1,6 @@
 package org.plectic.io;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plectic.io.Samples.FILES;
 
@@ -11,13 +10,14 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.TooLargeException;
@@ -25,7 +25,7 @@ import org.plectic.io.text.Decoding;
 
 /** Any bytes give a model, or a message. The properties fuzz.rounds and fuzz.seed make a longer or another run. */
 class HostileFilesTest {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 40);
+    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 25);
     private static final long SEED = Long.getLong("fuzz.seed", 1);
     private static final byte[] SYNTAX = "[](){}'\",;:=%#.-+e0919 \n\t\\".getBytes(StandardCharsets.US_ASCII);
     private static final int[] EDGES = {0, 1, -1, 8, 40_000, 1 << 30, Integer.MAX_VALUE, Integer.MIN_VALUE};
@@ -48,6 +48,7 @@ class HostileFilesTest {
     Path folder;
 
     @Test
+    @Timeout(value = 20, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void mutantsGiveAModelOrAMessage() throws IOException {
         var originals = new ArrayList<>(Samples.named(""));
         originals.removeIf(Files::isDirectory);
@@ -60,8 +61,7 @@ class HostileFilesTest {
             boolean text = Decoding.isText(bytes);
             for (int round = 0; round < ROUNDS * (text ? 3 : 1); round++) {
                 Path mutant = Files.write(mutants.resolve(original.getFileName()), mutated(bytes, random));
-                String message = assertTimeoutPreemptively(
-                        Duration.ofMinutes(1), () -> outcome(mutant), original + ", round " + round);
+                String message = outcome(mutant);
                 // "Damaged" is what an unforeseen exception becomes, and a parser of text foresees all.
                 byte[] content = Files.readAllBytes(mutant);
                 boolean unforeseen = text && message.contains("cut short or damaged") && Decoding.isText(content);

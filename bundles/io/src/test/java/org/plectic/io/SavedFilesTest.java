@@ -92,6 +92,15 @@ class SavedFilesTest {
         assertTrue(refusal(Samples.read(FOLDER.resolve("plant.npz")), "extra").contains("pickled"));
         assertTrue(refusal(Samples.read(FOLDER.resolve("plant-h5py.h5")), "elsewhere")
                 .contains("link"));
+        Samples.assertRefused(FOLDER.resolve("external.h5"), "feature of HDF5");
+    }
+
+    @Test
+    void textIsReadInEitherByteOrder() {
+        for (String name : List.of("plant-v5-big-endian.mat", "plant-v4.mat", "plant-h5py.h5")) {
+            assertEquals(
+                    List.of("text"), Samples.read(FOLDER.resolve(name)).texts().get("note"), name);
+        }
     }
 
     @Test

@@ -63,6 +63,10 @@ class TablesTest {
         1,2,3/,5,6                                                          > line 1
         1.5;2,5/3;4                                                         > decimals or thousands
         "1,250",2/3,4                                                       > decimals or thousands
+        1,2,fine/3,4,bad                                                    > line 1: 'fine'
+        u/?/3                                                               > line 2
+        u/about 0.5/3                                                       > line 2
+        u/０．５/3                                                            > line 2
         1 2/3 4/total                                                       > line 3
         %%MatrixMarket matrix array real general/2 2/1.0/2.0/3.0            > ends too early
         %%MatrixMarket matrix array real general/1 1/1/2                    > line 4: there are more entries

@@ -4,10 +4,13 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.plectic.api.InvalidInputException;
 import org.plectic.api.TooLargeException;
 import org.plectic.io.core.Failures;
 import org.plectic.io.core.Limits;
@@ -27,9 +30,19 @@ final class Tree {
     /** The file is read from memory, so there is nothing to close, and matrices can be built later. */
     static Map<String, Value> read(byte[] bytes) {
         var tree = new Tree(HdfFile.fromBytes(bytes));
-        Map<String, Value> values = tree.children(tree.file, 0);
-        ObjectStore.resolve(values, () -> tree.objects(), ByteOrder.LITTLE_ENDIAN);
-        return values;
+        try {
+            Map<String, Value> values = tree.children(tree.file, 0);
+            ObjectStore.resolve(values, tree::objects, ByteOrder.LITTLE_ENDIAN);
+            return values;
+        } catch (HdfException failure) {
+            for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                if (cause instanceof UnsupportedHdfException) {
+                    throw new InvalidInputException(
+                            "it uses a feature of HDF5 that is not read, such as data in other files");
+                }
+            }
+            throw failure;
+        }
     }
 
     /** MATLAB's own groups, whose names begin with #, are reached through references alone. */
@@ -51,8 +64,9 @@ final class Tree {
                 .toList());
     }
 
+    /** Step by step, because a path would be followed through links, and so into other files. */
     private Value objects() {
-        return referenced(file.getDatasetByPath("#subsystem#/MCOS"), 0);
+        return referenced(Datasets.child((Group) file.getChildren().get("#subsystem#"), "MCOS"), 0);
     }
 
     private Value value(Node node, int outerDepth) {

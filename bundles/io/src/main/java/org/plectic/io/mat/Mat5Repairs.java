@@ -1,6 +1,8 @@
 package org.plectic.io.mat;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.plectic.api.InvalidInputException;
 import org.plectic.io.core.Limits;
 import org.plectic.io.core.Matrices;
 import org.plectic.io.core.NumberArray;
@@ -31,6 +33,9 @@ final class Mat5Repairs {
 
     /** Repairs the array whose tag is at this place, and returns its true length with the tag. */
     static int repair(ByteBuffer file, int at) {
+        if (file.getInt(at) != ARRAY) {
+            throw new InvalidInputException("the file is cut short or damaged: a variable is no array");
+        }
         return new Mat5Repairs(file).array(at, 0) - at;
     }
 
@@ -51,9 +56,8 @@ final class Mat5Repairs {
         };
         if ((flags & 0xFF) == SPARSE_CLASS) {
             sparse(at, content, (flags & LOGICAL_FLAG) != 0);
-        } else if ((flags & 0xFF) == CHAR_CLASS && content < end && (file.getInt(content) & 0xFFFF) == UINT16) {
-            // The library reads this type in one byte order only.
-            retype(content, UTF16);
+        } else if ((flags & 0xFF) == CHAR_CLASS && content < end && file.order() != ByteOrder.nativeOrder()) {
+            text(content);
         }
         file.putInt(at + 4, end - at - TAG_BYTES);
         return end;
@@ -66,6 +70,18 @@ final class Mat5Repairs {
         int entries = after(after(rows));
         if (logical && length(entries) <= count) {
             retype(entries, UINT8);
+        }
+    }
+
+    /** The library reads 16-bit characters in the machine's byte order only. */
+    private void text(int tag) {
+        int type = file.getInt(tag) & 0xFFFF;
+        if (type == UINT16 || type == UTF16) {
+            retype(tag, UINT16);
+            int start = tag + (isShort(tag) ? 4 : TAG_BYTES);
+            for (int at = start; at < start + length(tag); at += 2) {
+                file.putChar(at, Character.reverseBytes(file.getChar(at)));
+            }
         }
     }
 

@@ -20,6 +20,7 @@ final class Sheet {
     private static final char BLANKS = ' ';
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;|\t])\"?[,;]*");
     private static final Pattern COMMENT = Pattern.compile("%|//|#(?![A-Z/0]+[!?]|N/A|#+(?:[,;\t]|$))");
+    private static final Pattern SEPARATORS = Pattern.compile("[,;|\t]");
     private static final Pattern NO_CONTENT = Pattern.compile("[\\s,;\"]*+");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("[\\d.]\\h++[-+.\\d\u2212]");
     private static final Pattern BY_SPACES = Pattern.compile("\t\t|[\\d.] ++[-+.\\d\u2212]");
@@ -134,16 +135,17 @@ final class Sheet {
                                 ONE_DECIMAL_COMMA.matcher(Decoding.trim(line)).matches());
     }
 
-    /** Those that end in a number, as titles seldom do. */
+    /** Those with a number in their first two cells, of which the first may be a label. */
     private Stream<String> numberLines() {
         return lines.stream().filter(line -> {
-            List<String> words = Lines.words(line.replaceAll("[,;|\"]", " "));
-            boolean titled = words.size() > 1
-                    && !Table.looksNumeric(words.get(0))
-                    && line.chars().noneMatch(c -> ",;|\t".indexOf(c) >= 0);
-            return !words.isEmpty()
-                    && Table.looksNumeric(words.get(words.size() - 1))
-                    && (!titled || Table.looksNumeric(words.get(1)));
+            List<String> cells = SEPARATORS
+                    .splitAsStream(line.replace("\"", ""))
+                    .map(Decoding::trim)
+                    .filter(cell -> !cell.isEmpty())
+                    .limit(2)
+                    .toList();
+            return (cells.size() == 1 ? Lines.words(cells.get(0)) : cells)
+                    .stream().limit(2).anyMatch(Table::looksNumeric);
         });
     }
 

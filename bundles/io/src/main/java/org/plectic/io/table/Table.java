@@ -17,6 +17,8 @@ import org.plectic.io.text.Numerals;
 final class Table {
     private static final Pattern GROUPED = Pattern.compile("[-+\u2212]?[1-9]\\d{0,2},\\d{3}");
 
+    private static final Pattern MISSING = Pattern.compile("(?i)#.+|n/a|null|none|[-?]");
+
     private final Sheet sheet;
     private final List<double[]> rows = new ArrayList<>();
 
@@ -39,7 +41,7 @@ final class Table {
         while (at < cell.length() && ("+.,([".indexOf(cell.charAt(at)) >= 0 || Numerals.isMinus(cell.charAt(at)))) {
             at++;
         }
-        return (at < cell.length() && Numerals.isDigit(cell.charAt(at)))
+        return (at < cell.length() && Character.isDigit(cell.charAt(at)))
                 || Numerals.parse(cell).isPresent();
     }
 
@@ -74,7 +76,8 @@ final class Table {
 
     /** A row with as many cells as the data, and a number among them, is data: a typing error there is not passed over. */
     private boolean isHeading(List<String> cells) {
-        if (cells.stream().noneMatch(cell -> looksNumeric(cell) || cell.startsWith("#"))) {
+        if (cells.stream()
+                .noneMatch(cell -> looksNumeric(cell) || MISSING.matcher(cell).matches())) {
             return true;
         } else if (cells.get(0).isEmpty()
                 && length(cells) == firstColumn + width
@@ -86,7 +89,8 @@ final class Table {
         return !cells.get(0).isEmpty()
                 && !looksNumeric(cells.get(0))
                 && length(cells) != firstColumn + width
-                && !isLabelled(cells);
+                && !isLabelled(cells)
+                && !(width == 1 && cells.size() == 2 && cells.get(1).contains("."));
     }
 
     private boolean rowsBeginEmpty() {
@@ -145,7 +149,8 @@ final class Table {
                         line,
                         cell.isEmpty()
                                 ? "a cell is empty; write 0 for a zero"
-                                : Decoding.quote(cell) + " is not a number"));
+                                : Decoding.quote(cell) + " is not a number"
+                                        + (looksNumeric(cell) ? "; write it like -1234.5" : "")));
     }
 
     /** Without the empty cells at the end. */
