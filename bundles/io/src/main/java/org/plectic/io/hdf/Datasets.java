@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.plectic.api.InvalidInputException;
@@ -29,10 +30,18 @@ final class Datasets {
 
     /** A child of a group that has to be a dataset. A link is none. */
     static Dataset child(Group group, String name) {
-        if (group.getChildren().get(name) instanceof Dataset dataset) {
-            return dataset;
-        }
-        throw new InvalidInputException("it lacks its '" + name + "'");
+        return child(group, name, Dataset.class);
+    }
+
+    static Group group(Group parent, String name) {
+        return child(parent, name, Group.class);
+    }
+
+    private static <T> T child(Group group, String name, Class<T> kind) {
+        return Optional.ofNullable(group.getChildren().get(name))
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .orElseThrow(() -> new InvalidInputException("it lacks its '" + name + "'"));
     }
 
     /** As the file has them: the last varies fastest. */

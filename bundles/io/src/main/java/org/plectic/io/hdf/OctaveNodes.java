@@ -55,9 +55,7 @@ final class OctaveNodes {
             case "scalar struct" -> new Value.Struct("", tree.children(group, depth));
             case "struct" -> Value.Struct.array("", tree.children(group, depth));
             case "class" ->
-                Value.Struct.array(
-                        text(group, "classname"),
-                        tree.children((Group) group.getChildren().get("value"), depth));
+                Value.Struct.array(text(group, "classname"), tree.children(Datasets.group(group, "value"), depth));
             default -> new Value.Unreadable("it is of the type " + Decoding.quote(type));
         };
     }

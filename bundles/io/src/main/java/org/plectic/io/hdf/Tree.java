@@ -66,7 +66,7 @@ final class Tree {
 
     /** Step by step, because a path would be followed through links, and so into other files. */
     private Value objects() {
-        return referenced(Datasets.child((Group) file.getChildren().get("#subsystem#"), "MCOS"), 0);
+        return referenced(Datasets.child(Datasets.group(file, "#subsystem#"), "MCOS"), 0);
     }
 
     private Value value(Node node, int outerDepth) {

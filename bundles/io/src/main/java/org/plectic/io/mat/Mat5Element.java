@@ -67,7 +67,7 @@ final class Mat5Element {
             }
             var element = new Mat5Element(TAG_BYTES + bytes, body.order());
             ByteBuffer file = element.file.put(tag);
-            int read = in.readNBytes(file.array(), file.position(), file.remaining());
+            int read = in.readNBytes(file.array(), file.arrayOffset() + file.position(), file.remaining());
             // Reading past the end is what verifies the checksum.
             if (in.read() >= 0) {
                 throw new EOFException();

@@ -67,7 +67,7 @@ final class Mat5Output {
                 throw new TooLargeException("a variable of a MAT 5 file holds at most 2 GB");
             }
             out.write(buffer(8).putInt(type.id).putInt((int) size()).array());
-            out.write(bytes.array());
+            out.write(bytes.array(), bytes.arrayOffset(), bytes.capacity());
             out.write(new byte[-bytes.capacity() & 7]);
             for (Element part : parts) {
                 part.writeTo(out);

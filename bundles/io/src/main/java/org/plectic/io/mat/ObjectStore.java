@@ -23,6 +23,7 @@ public final class ObjectStore {
     private static final long REFERENCE = 0xDD00_0000L;
     private static final Set<String> WANTED =
             Set.of("ss", "sparss", "tf", "zpk", "ssdata", "spssdata", "tfdata", "string");
+    private static final int HEADER_BYTES = 40;
     private static final int CLASS_BYTES = 16;
     private static final int OBJECT_BYTES = 24;
     private static final int PROPERTY_BYTES = 12;
@@ -34,19 +35,27 @@ public final class ObjectStore {
     private final List<Integer> plainProperties;
     private int count;
 
-    /** The parts of the index, in the order of their offsets in its header. */
+    /** The parts of the index, with the place in its header that says where each begins. */
     private enum Region {
-        CLASSES,
-        SAVED_PROPERTIES,
-        OBJECTS,
-        PLAIN_PROPERTIES,
-        REST
+        CLASSES(8),
+        SAVED_PROPERTIES(12),
+        OBJECTS(16),
+        PLAIN_PROPERTIES(20),
+        REST(24);
+
+        private final int place;
+
+        Region(int place) {
+            this.place = place;
+        }
     }
 
     private ObjectStore(List<Value> cells, ByteOrder order) {
         this.cells = cells;
         index = bytes(cells.get(0)).order(order);
-        String all = new String(index.array(), 40, start(Region.CLASSES) - 40, StandardCharsets.UTF_8);
+        String all = StandardCharsets.UTF_8
+                .decode(index.slice(HEADER_BYTES, start(Region.CLASSES) - HEADER_BYTES))
+                .toString();
         names.addAll(Arrays.asList(all.split("\0", -1)));
         savedProperties = blocks(start(Region.SAVED_PROPERTIES), start(Region.OBJECTS));
         plainProperties = blocks(start(Region.PLAIN_PROPERTIES), start(Region.REST));
@@ -178,7 +187,7 @@ public final class ObjectStore {
     }
 
     private int start(Region region) {
-        return index.getInt(8 + 4 * region.ordinal());
+        return index.getInt(region.place);
     }
 
     /** Where each list of properties begins: with its length, at a multiple of eight bytes. */

@@ -136,7 +136,7 @@ record Npy(String type, boolean byColumns, long[] shape, ByteBuffer data) {
         out.write(
                 buffer(4).putShort((short) 1).putShort((short) header.length()).array());
         out.write(header.getBytes(StandardCharsets.US_ASCII));
-        out.write(data.array());
+        out.write(data.array(), data.arrayOffset(), data.capacity());
     }
 
     private int width() {
