@@ -13,6 +13,7 @@ import org.plectic.api.norm.NormValue;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.sparse.DynamicPart;
 
 /** ‖G‖₂ = ‖CR‖ for a factor R of the controllability Gramian, which keeps the digits of a small difference of models. */
 @Component
@@ -39,18 +40,28 @@ public final class H2FromGramian implements Solver<H2Norm, NormValue> {
             return NormValue.infinite(
                     Plant.growth(PeakGain.hinf(model)).flatMap(Peak::reason).orElseThrow());
         }
-        if (!model.isDiscrete() && parts.finite().d().norm() > noiseInFeedthrough(model, parts.finite(), context)) {
+        StateSpace finite = withoutImmediatePart(parts.finite(), context);
+        if (!model.isDiscrete() && finite.d().norm() > noiseInFeedthrough(model, finite, context)) {
             return NormValue.infinite("the gain does not vanish at high frequencies");
         }
-        return Energies.norm(parts.finite(), context, (stable, factors) -> {
+        return Energies.norm(finite, context, (stable, factors) -> {
             double dynamic = Norms.frobenius(
                     times(stable.c().dense(), factors.controllability().dense()));
             return stable.isDiscrete() ? Math.hypot(dynamic, stable.d().norm()) : dynamic;
         });
     }
 
+    /** A large sparse model is not split, and its algebraic equations may hold a part of D. */
+    private static StateSpace withoutImmediatePart(StateSpace model, SolveContext context) {
+        return model.isDescriptor() && model.a().isLargeSparse() && !model.isDiscrete()
+                ? DynamicPart.of(model.a(), model.eOrIdentity(), context)
+                        .map(part -> part.withoutImmediatePart(model))
+                        .orElse(model)
+                : model;
+    }
+
     private static double noiseInFeedthrough(StateSpace model, StateSpace finite, SolveContext context) {
-        if (finite.states() == model.states()) {
+        if (finite.states() == model.states() && finite.d().equals(model.d())) {
             return 0;
         }
         StateSpace scaled = Realization.scaled(model, context);

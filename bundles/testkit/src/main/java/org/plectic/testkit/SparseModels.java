@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
 
 /** Sparse models of any order, for tests and benchmarks. */
 public final class SparseModels {
@@ -56,6 +57,26 @@ public final class SparseModels {
         c.set(0, 0, b.get(0, 0));
         var a = Matrix.of(new double[][] {{-decay, frequency}, {-frequency, -decay}});
         return model.plus(StateSpace.of(a, Matrix.of(b), Matrix.of(c)));
+    }
+
+    /** The model with all poles moved to the right by that much. */
+    public static StateSpace shifted(StateSpace model, double shift) {
+        return withPencil(model, combination(model, 1, shift), model.eOrIdentity());
+    }
+
+    /** The model in discrete time, with poles as the trapezoidal rule moves them. */
+    public static StateSpace sampled(StateSpace model, double period) {
+        return withPencil(model, combination(model, period / 2, 1), combination(model, -period / 2, 1))
+                .withTime(TimeBase.sampled(period));
+    }
+
+    private static Matrix combination(StateSpace model, double ofA, double ofE) {
+        return Matrix.of(CommonOps_DSCC.add(
+                ofA, model.a().sparse(), ofE, model.eOrIdentity().sparse(), null, null, null));
+    }
+
+    private static StateSpace withPencil(StateSpace model, Matrix a, Matrix e) {
+        return StateSpace.of(a, model.b(), model.c(), model.d()).withE(e);
     }
 
     /** The same transfer function, with each equation multiplied by an unsymmetric bidiagonal mass matrix. */

@@ -22,6 +22,7 @@ import org.plectic.api.balancing.FactorPair;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
+import org.plectic.api.sparse.ModalSplit;
 import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
 import org.plectic.api.staircase.StabilityParts;
@@ -39,7 +40,7 @@ import org.plectic.linalg.Svd;
         summary = "A balanced realization of any kind, from the singular values of a product of Cholesky factors.",
         reference = "Tombs and Postlethwaite, 1987",
         cost = "O(n³); in low rank O(nk²)",
-        limits = "Leaves out states whose values are at the level of rounding. A large sparse model must be stable.")
+        limits = "Leaves out states whose values are at the level of rounding. ")
 public final class SquareRoot implements Solver<BalancedRealization, BalancedModel> {
     @Override
     public Fit fit(BalancedRealization problem) {
@@ -52,10 +53,7 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
     @Override
     public BalancedModel solve(BalancedRealization problem, SolveContext context) {
         StateSpace model = problem.model();
-        if (model.a().isLargeSparse()) {
-            return balance(model, problem, context);
-        }
-        if (!model.isDescriptor()) {
+        if (model.a().isLargeSparse() || !model.isDescriptor()) {
             return balanceStablePart(model, problem, context);
         }
         PolynomialParts parts = context.solve(PolynomialSplit.of(model));
@@ -69,7 +67,11 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
         try {
             return balance(model, problem, context);
         } catch (NoSolutionException noFactors) {
-            StabilityParts parts = context.solve(StabilitySplit.of(model));
+            StabilityParts parts = context.solve(
+                    model.a().isLargeSparse()
+                            ? ModalSplit.of(
+                                    context.solve(StateScaling.of(model)).model())
+                            : StabilitySplit.of(model));
             if (parts.isStable()) {
                 throw noFactors;
             }

@@ -2,7 +2,10 @@ package org.plectic.commands.norm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.command.Command;
 import org.plectic.api.command.Invocation;
 import org.plectic.api.command.Named;
@@ -13,6 +16,8 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.poles.PoleMap;
 import org.plectic.api.poles.Poles;
+import org.plectic.api.sparse.Stability;
+import org.plectic.api.sparse.StabilityVerdict;
 
 /** Describes a model: its size, its time base and its poles. */
 @Component
@@ -21,9 +26,12 @@ public final class InfoCommand implements Command {
     private static final int MOST_ROWS = 12;
     private static final Parameter<String> MODEL = Parameter.operand("MODEL", "A file that holds the model.");
 
+    private static final Parameter<Boolean> ALL_POLES =
+            Parameter.flag("--all-poles", "List the poles of a large sparse model too, at the cost of a dense method.");
+
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MODEL);
+        return List.of(MODEL, ALL_POLES);
     }
 
     @Override
@@ -32,7 +40,7 @@ public final class InfoCommand implements Command {
                 Lists the finite poles, the least stable first; --json lists them all. Modes that
                 cannot be reached or seen are among them. A pole is on the stability boundary
                 when rounding the scaled A could put it there. The model needs neither inputs
-                nor outputs.
+                nor outputs. Of a large sparse model, only the poles that are not stable are sought.
 
                   plectic info examples/aircraft.json
                 """;
@@ -58,9 +66,8 @@ public final class InfoCommand implements Command {
                 .line("time", describe(time));
         names(report, "inputs", model.names().inputs());
         names(report, "outputs", model.names().outputs());
-        if (model.a().isLargeSparse() && model.states() > 5000) {
-            call.warn("The poles of a sparse model of more than 5000 states are not computed.");
-            return report.put("stable", null).put("poles", null).line("stable", "not established");
+        if (model.a().isLargeSparse() && !call.has(ALL_POLES)) {
+            return withoutPoles(report, model, call);
         }
         PoleMap poles = call.solve(Poles.of(model));
         report.put("stable", poles.isStable()).put("poles", poles.all()).line("stable", verdict(poles));
@@ -71,6 +78,32 @@ public final class InfoCommand implements Command {
                             + (model.states() - poles.all().size()) + " infinite");
         }
         return poles.all().isEmpty() ? report : table(report.line(""), poles.all(), time);
+    }
+
+    /** The keys say null where the search leaves the answer open. */
+    private static Report withoutPoles(Report report, StateSpace model, Invocation call) {
+        StabilityVerdict verdict;
+        try {
+            verdict = call.solve(Stability.of(model));
+        } catch (NoSolverException | NotConvergedException failure) {
+            call.warn(String.valueOf(failure.getMessage()));
+            verdict = StabilityVerdict.of(List.of(), List.of(), List.of()).cutShort();
+        }
+        List<Complex> found = Stream.concat(verdict.unstable().stream(), verdict.onBoundary().stream())
+                .toList();
+        boolean known = verdict.isComplete() || !found.isEmpty();
+        report.put("stable", known ? verdict.isStable() : null)
+                .put("poles", null)
+                .put("polesNotStable", found)
+                .line("stable", !known ? "not established" : verdict.isStable() ? "yes" : "no")
+                .line(
+                        "poles",
+                        found.isEmpty()
+                                ? "not listed for a large sparse model, unless with --all-poles"
+                                : verdict.isComplete()
+                                        ? "all are stable but these"
+                                        : "these are not stable, and there may be more");
+        return found.isEmpty() ? report : table(report.line(""), found, model.time());
     }
 
     private static void names(Report report, String label, List<String> names) {

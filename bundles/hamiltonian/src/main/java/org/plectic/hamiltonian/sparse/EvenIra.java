@@ -76,7 +76,8 @@ public final class EvenIra implements Solver<NearestEigenvalues, Spectrum> {
         var values = new ArrayList<Complex>();
         var vectors = new ArrayList<ComplexVector>();
         if (count > 0) {
-            EvenOperator k = clearOfEigenvalues(pencil, problem.shift(), count, context);
+            EvenOperator k =
+                    clearOfEigenvalues(pencil, problem.shift(), count, context).balanced();
             int sought = k.shift().equals(problem.shift()) ? count : count + 2;
             for (Ritz ritz : nearest(largest(k, sought, context), k, problem)) {
                 Complex value = k.eigenvalue(ritz.value());

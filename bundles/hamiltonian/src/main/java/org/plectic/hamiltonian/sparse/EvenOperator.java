@@ -1,7 +1,10 @@
 package org.plectic.hamiltonian.sparse;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.SolveContext;
@@ -23,14 +26,25 @@ import org.plectic.linalg.sparse.Tall;
  * only the entries at the nonzero columns of N, so Arnoldi's method keeps only those.
  */
 final class EvenOperator {
+    private static final int TRIAL_STEPS = 4;
+    private static final int PROBES = 3;
+    private static final int BALANCING_PASSES = 4;
+
+    /** How far the norm of K may exceed its spectral radius before new units are worth their cost. */
+    private static final double UNBALANCED = 100;
+
     private final Pencil pencil;
     private final Complex shift;
     private final SparseLu factors;
 
-    private EvenOperator(Pencil pencil, Complex shift, SparseLu factors) {
+    /** The unit of each entry that Arnoldi's method keeps: a power of two. */
+    private final double[] units;
+
+    private EvenOperator(Pencil pencil, Complex shift, SparseLu factors, double[] units) {
         this.pencil = pencil;
         this.shift = shift;
         this.factors = factors;
+        this.units = units;
     }
 
     Complex shift() {
@@ -41,14 +55,70 @@ final class EvenOperator {
     KrylovSchur arnoldi(long seed, SolveContext context) {
         UnaryOperator<double[]> product = part -> {
             context.checkpoint();
-            return pencil.gather(image(part));
+            return times(part);
         };
-        return new KrylovSchur(pencil.support.length, product, part -> pencil.gather(pencil.timesN(part)), seed);
+        return new KrylovSchur(
+                units.length, product, part -> inUnits(pencil.gather(pencil.timesN(inUnits(part, 1))), 1), seed);
     }
 
-    /** K times a vector that is given on the support of N, in full length. */
+    /** Whether a few steps show K to be so far from normal that its eigenvalues would lose digits. */
+    boolean isUnbalanced(KrylovSchur arnoldi) {
+        arnoldi.expandTo(TRIAL_STEPS);
+        return arnoldi.norm() > UNBALANCED * arnoldi.ritzPairs().get(0).value().abs();
+    }
+
+    /** K in units that even out its rows and columns, whose sizes come from products (Chen and Demmel, 2000). */
+    EvenOperator balanced() {
+        var random = new SplittableRandom(1);
+        EvenOperator k = this;
+        for (int pass = 0; pass < BALANCING_PASSES; pass++) {
+            double[] rows = sizes(k::times, random);
+            double[] columns = sizes(k::transposeTimes, random);
+            double[] better = k.units.clone();
+            for (int i = 0; i < better.length; i++) {
+                // Every entry moves at once, so each goes half the way.
+                better[i] = Math.scalb(
+                        better[i],
+                        rows[i] > 0 && columns[i] > 0
+                                ? (Math.getExponent(rows[i]) - Math.getExponent(columns[i])) / 4
+                                : 0);
+            }
+            k = new EvenOperator(pencil, shift, factors, better);
+        }
+        return k;
+    }
+
+    private double[] sizes(UnaryOperator<double[]> operator, SplittableRandom random) {
+        var sizes = new double[units.length];
+        for (int probe = 0; probe < PROBES; probe++) {
+            double[] image = operator.apply(Tall.gaussian(units.length, random));
+            Arrays.setAll(sizes, i -> sizes[i] + Math.abs(image[i]));
+        }
+        return sizes;
+    }
+
+    private double[] times(double[] part) {
+        return inUnits(pencil.gather(image(part)), -1);
+    }
+
+    private double[] transposeTimes(double[] part) {
+        double[] whole = Tall.scatter(inUnits(part, -1), pencil.support, pencil.n.rows());
+        return inUnits(pencil.gather(pencil.n.times(solveTwice(whole))), 1);
+    }
+
+    /** The vector times the units, or over them. */
+    private double[] inUnits(double[] part, int power) {
+        var scaled = new double[part.length];
+        Arrays.setAll(scaled, i -> power > 0 ? part[i] * units[i] : part[i] / units[i]);
+        return scaled;
+    }
+
+    /** K times one of Arnoldi's vectors, in full length and in the pencil's units. */
     double[] image(double[] part) {
-        double[] re = pencil.timesN(part);
+        return solveTwice(pencil.timesN(inUnits(part, 1)));
+    }
+
+    private double[] solveTwice(double[] re) {
         double[] im = new double[re.length];
         factors.solve(re, im);
         double[] result = pencil.n.times(re);
@@ -103,7 +173,11 @@ final class EvenOperator {
                 Complex tried = nudges == 0 ? shift : shift.plus(step.times(Math.pow(1e3, nudges - MOST_NUDGES)));
                 Optional<SparseLu> factors = factorizer.at(tried);
                 if (factors.isPresent()) {
-                    return new EvenOperator(this, tried, factors.get());
+                    return new EvenOperator(
+                            this,
+                            tried,
+                            factors.get(),
+                            DoubleStream.generate(() -> 1).limit(support.length).toArray());
                 }
             }
             throw new NoSolutionException("The pencil is singular: λN − M has no inverse at any λ that was tried.");

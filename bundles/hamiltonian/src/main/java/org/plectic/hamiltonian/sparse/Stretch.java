@@ -53,9 +53,12 @@ final class Stretch {
     /** Takes Arnoldi steps until the interval is settled, or the cycle is over. */
     static Stretch around(EvenOperator k, Band interval, long seed, SolveContext context) {
         KrylovSchur arnoldi = k.arnoldi(seed, context);
+        if (k.isUnbalanced(arnoldi)) {
+            arnoldi = k.balanced().arnoldi(seed, context);
+        }
         Stretch stretch;
         do {
-            arnoldi.expandTo(arnoldi.size() + STEPS_BETWEEN_TESTS);
+            arnoldi.expandTo((arnoldi.size() / STEPS_BETWEEN_TESTS + 1) * STEPS_BETWEEN_TESTS);
             stretch = new Stretch(interval, k.shift().im(), arnoldi);
         } while (!stretch.leftOpen().isEmpty() && arnoldi.size() < MOST_STEPS && !arnoldi.isInvariant());
         return stretch;

@@ -18,6 +18,11 @@ public final class Bilinear {
         return Complex.ONE.plus(s).dividedBy(Complex.ONE.minus(s));
     }
 
+    /** The s of a z. */
+    public static Complex toContinuous(Complex z) {
+        return z.minus(Complex.ONE).dividedBy(z.plus(Complex.ONE));
+    }
+
     /** The continuous-time pencil, halved in such a way that both Lyapunov equations keep their solutions. */
     public static StateSpace withSameGramians(StateSpace discrete) {
         double half = Math.sqrt(0.5);

@@ -21,9 +21,6 @@ import org.plectic.linalg.RealSchur;
 public final class ModeSearch {
     private static final double TARGET = KrylovSchur.RISK * KrylovSchur.RISK;
 
-    /** With a larger condition number, an eigenvalue is too nearly defective to be deflated. */
-    private static final double LARGEST_CONDITION = 1e6;
-
     private final SparsePencil pencil;
     private final SolveContext context;
     private final Adi adi;
@@ -40,6 +37,11 @@ public final class ModeSearch {
         double[] w = Tall.gaussian(pencil.order(), new SplittableRandom(seed));
         typicalRate = Tall.length(pencil.timesA(w)) / Tall.length(pencil.timesE(w));
         adi = new Adi(pencil, new double[][] {w});
+    }
+
+    /** About the size of the faster poles. */
+    public double typicalRate() {
+        return typicalRate;
     }
 
     /** Whether every eigenvalue is stable but those that {@link #next} gave. */
@@ -65,8 +67,7 @@ public final class ModeSearch {
     }
 
     private void deflate(SparseMode mode) {
-        ComplexVector ex = mode.right().map(pencil::timesE);
-        if (mode.left().dot(ex).abs() * LARGEST_CONDITION < ex.length()) {
+        if (mode.isNearlyDefective(pencil)) {
             shiftsLeft = 0;
         } else {
             found.add(mode);

@@ -18,6 +18,7 @@ import org.plectic.linalg.Dense;
 public record SparseMode(Complex pole, double error, ComplexVector right, ComplexVector left) {
     private static final int MOST_FACTORIZATIONS = 8;
     private static final int STEPS_A_FACTORIZATION = 3;
+    private static final double LARGEST_CONDITION = 1e6;
 
     /** Whether it lies in the left half plane, beyond doubt. */
     public boolean isStable() {
@@ -27,6 +28,17 @@ public record SparseMode(Complex pole, double error, ComplexVector right, Comple
     /** Whether it lies in the right half plane, beyond doubt. */
     public boolean isUnstable() {
         return pole.re() > error;
+    }
+
+    /** Whether its condition number is too large for it to be deflated. */
+    public boolean isNearlyDefective(SparsePencil pencil) {
+        ComplexVector ex = right.map(pencil::timesE);
+        return left.dot(ex).abs() * LARGEST_CONDITION < ex.length();
+    }
+
+    /** The real part of one of its vectors, and for a complex pair the imaginary part too. */
+    public double[][] realBasis(ComplexVector x) {
+        return pole.im() == 0 ? new double[][] {x.re()} : new double[][] {x.re(), x.im()};
     }
 
     /** Refines an approximate eigenpair by Rayleigh quotient iteration; empty if that does not converge. */

@@ -1,11 +1,13 @@
 package org.plectic.linalg.sparse;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
@@ -28,6 +30,9 @@ public final class SparseResponse {
 
     /** The relative change from one octave to the next at which a response has settled. */
     private static final double SETTLED = 1e-6;
+
+    private static final int OCTAVES_AT_REST = 8;
+    private static final int OCTAVES_OF_GROWTH = 24;
 
     private final TimeBase time;
     private final StateSpace model;
@@ -131,22 +136,41 @@ public final class SparseResponse {
 
     /**
      * For a higher index: doubles the frequency until the response no longer changes, or grows steadily (Schwerdtner,
-     * Mengi and Voigt, 2020). It starts above the typical rate, and its test is relative to that size of gain.
+     * Mengi and Voigt, 2020). It starts above most rates of the model's equations, judges a change by that size of gain,
+     * and waits for many octaves in a row.
      */
     public Tail tail(double size) {
-        ResponseSample last = onAxis(4 * typicalRate).orElse(null);
+        double start = Math.max(typicalRate, upperQuartileOfRates());
+        ResponseSample last = null;
         int growing = 0;
-        for (double frequency = 8 * typicalRate; frequency < 1e15 * typicalRate; frequency *= 2) {
-            ResponseSample next = onAxis(frequency).orElse(null);
+        int settled = 0;
+        for (double frequency = start; frequency < 1e30 * start; frequency *= 2) {
+            ResponseSample next = at(Complex.imaginary(frequency)).orElse(null);
             if (last != null && next != null) {
-                growing = next.gain() > 1.99 * last.gain() ? growing + 1 : 0;
-                if (growing == 12 || next.distanceTo(last) <= SETTLED * Math.max(size, next.gain())) {
-                    return new Tail(next, growing == 12);
+                growing = next.gain() > 1.9 * last.gain() ? growing + 1 : 0;
+                boolean still = growing == 0 && next.distanceTo(last) <= SETTLED * Math.max(size, next.gain());
+                settled = still ? settled + 1 : 0;
+                if (growing == OCTAVES_OF_GROWTH || settled == OCTAVES_AT_REST) {
+                    return new Tail(next, !still);
                 }
             }
             last = next;
         }
         throw new NotConvergedException("the response does not settle at high frequencies");
+    }
+
+    /** Of the ratios of a row of A to that row of E. */
+    private double upperQuartileOfRates() {
+        double[] x = new SplittableRandom(1).doubles(model.states(), 1, 2).toArray();
+        Arrays.setAll(x, i -> i % 3 == 0 ? -x[i] : x[i]);
+        double[] ax = model.a().times(x);
+        double[] ex = model.eOrIdentity().times(x);
+        double[] rates = IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.abs(ax[i] / ex[i]))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return rates.length == 0 ? 0 : rates[3 * rates.length / 4];
     }
 
     /** What a user should know about a sweep that ends where the {@link #tail} does. */

@@ -1,20 +1,24 @@
 package org.plectic.norm.sparse;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.Option;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.sparse.Stability;
 import org.plectic.api.sparse.StabilityVerdict;
@@ -23,7 +27,6 @@ import org.plectic.linalg.sparse.ModeSearch;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.SparseMode;
 import org.plectic.linalg.sparse.SparsePencil;
-import org.plectic.linalg.sparse.SparseResponse;
 
 /** Decides the stability of a large sparse model by a {@link ModeSearch}, and which of the poles that it finds show. */
 @Component
@@ -65,34 +68,41 @@ public final class StabilitySearch implements Solver<Stability, StabilityVerdict
                                 ? "it needs a model without a pole at −1"
                                 : "it needs a nonsingular E, or algebraic equations of index 1 as zero rows of E"));
         var search = new ModeSearch(pencil, context.option(SparseFit.SHIFTS), 1, context);
-        List<SparseMode> modes = Stream.generate(search::next)
+        var modes = new LinkedHashMap<Complex, SparseMode>();
+        Stream.generate(search::next)
                 .limit(MOST_POLES)
                 .takeWhile(Optional::isPresent)
                 .map(Optional::get)
                 .sorted(Comparator.comparingDouble(mode -> -mode.pole().re()))
-                .toList();
-        StabilityVerdict verdict = StabilityVerdict.of(
-                poles(modes, SparseMode::isUnstable, given),
-                poles(modes, mode -> !mode.isUnstable(), given),
-                visible(modes, given, context));
-        return search.isComplete() ? verdict : verdict.cutShort();
-    }
-
-    private static List<Complex> visible(List<SparseMode> modes, StateSpace given, SolveContext context) {
-        if (modes.isEmpty() || given.d().isEmpty()) {
-            return List.of();
+                .forEach(mode -> modes.put(pole(mode, given), mode));
+        Map<Boolean, List<Complex>> bySide = modes.keySet().stream()
+                .collect(Collectors.partitioningBy(
+                        pole -> Objects.requireNonNull(modes.get(pole)).isUnstable()));
+        StabilityVerdict verdict = Verdicts.of(
+                given,
+                bySide.getOrDefault(true, List.of()),
+                bySide.getOrDefault(false, List.of()),
+                pole -> Objects.requireNonNull(modes.get(pole)).error(),
+                context);
+        if (search.isComplete()) {
+            return verdict;
         }
-        var response = new SparseResponse(given.withD(Matrix.zeros(given.outputs(), given.inputs())), context);
-        return poles(modes, mode -> response.hasPoleAt(mode.pole(), mode.error()), given);
+        return verdict.visible().isEmpty()
+                ? secondOpinion(problem, context).orElse(verdict.cutShort())
+                : verdict.cutShort();
     }
 
-    private static List<Complex> poles(List<SparseMode> modes, Predicate<SparseMode> wanted, StateSpace given) {
-        return modes.stream()
-                .filter(wanted)
-                .map(mode -> new Complex(
-                        mode.isUnstable() ? mode.pole().re() : 0,
-                        Math.abs(mode.pole().im())))
-                .map(pole -> given.isDiscrete() ? Bilinear.toDiscrete(pole) : pole)
-                .toList();
+    private static Optional<StabilityVerdict> secondOpinion(Stability problem, SolveContext context) {
+        try {
+            return Optional.of(context.delegate(problem));
+        } catch (NoSolverException | NotConvergedException none) {
+            return Optional.empty();
+        }
+    }
+
+    private static Complex pole(SparseMode mode, StateSpace given) {
+        var pole = new Complex(
+                mode.isUnstable() ? mode.pole().re() : 0, Math.abs(mode.pole().im()));
+        return given.isDiscrete() ? Bilinear.toDiscrete(pole) : pole;
     }
 }

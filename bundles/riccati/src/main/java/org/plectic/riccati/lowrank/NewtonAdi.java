@@ -15,7 +15,6 @@ import org.plectic.linalg.Dense;
 import org.plectic.linalg.sparse.Adi;
 import org.plectic.linalg.sparse.LowRankFactor;
 import org.plectic.linalg.sparse.SparseFit;
-import org.plectic.linalg.sparse.SparseMode;
 import org.plectic.linalg.sparse.Tall;
 
 /**
@@ -53,7 +52,7 @@ public final class NewtonAdi implements Solver<RiccatiEquation, RiccatiSolution>
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
         var equation = new SparseEquation(problem, context);
-        Stabilizer start = new Stabilizer(equation, equation.startingFeedback(), context).run(NewtonAdi::push);
+        Stabilizer start = new Stabilizer(equation, equation.startingFeedback(), context).runForStart();
         double[][] feedback = start.feedback();
         double scale = equation.scale(feedback);
         double target = context.option(SparseFit.RESIDUAL) / 2;
@@ -94,10 +93,5 @@ public final class NewtonAdi implements Solver<RiccatiEquation, RiccatiSolution>
 
     private static double[][] constantTerm(SparseEquation equation, double[][] feedback) {
         return Tall.outerNorm(feedback) == 0 ? equation.w : Tall.join(equation.w, feedback);
-    }
-
-    /** Far enough from the axis for ADI to tell, and no further, as Newton's method halves an excess only. */
-    private static double push(SparseMode mode) {
-        return 1e-2 * mode.pole().abs() + Math.min(1e8 * mode.error(), 1e3 * Math.sqrt(mode.error()));
     }
 }

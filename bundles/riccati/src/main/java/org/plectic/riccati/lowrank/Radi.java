@@ -3,6 +3,7 @@ package org.plectic.riccati.lowrank;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.Option;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
@@ -46,11 +47,17 @@ public final class Radi implements Solver<RiccatiEquation, RiccatiSolution> {
         var factor = new LowRankFactor(equation.pencil);
         double scale = equation.scale(adi.feedback());
         double target = context.option(SparseFit.RESIDUAL) * scale / 2;
-        adi.run(
-                target,
-                context.option(SparseFit.SHIFTS),
-                problem.wantsGainOnly() ? columns -> {} : factor,
-                SparseFit.residualLine("", scale, context));
+        try {
+            adi.run(
+                    target,
+                    context.option(SparseFit.SHIFTS),
+                    problem.wantsGainOnly() ? columns -> {} : factor,
+                    SparseFit.residualLine("", scale, context));
+        } catch (NotConvergedException failure) {
+            // Names a pole that no feedback can move, if that is the cause.
+            new Stabilizer(equation, equation.startingFeedback(), context).runForStart();
+            throw failure;
+        }
         Stabilizer stabilizer = new Stabilizer(equation, adi.feedback(), context).runOnSolution();
         if (problem.wantsGainOnly()) {
             return RiccatiSolution.gainOnly(equation.gain(stabilizer.feedback()), adi.residual() / scale);

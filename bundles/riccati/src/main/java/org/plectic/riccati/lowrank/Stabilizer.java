@@ -1,7 +1,7 @@
 package org.plectic.riccati.lowrank;
 
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
@@ -12,7 +12,6 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.sparse.Adi;
-import org.plectic.linalg.sparse.ComplexVector;
 import org.plectic.linalg.sparse.ModeSearch;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.SparseMode;
@@ -50,8 +49,18 @@ final class Stabilizer {
         this.context = context;
     }
 
-    /** Mirrors the unstable poles. What it does with a pole on the boundary, the function says: how far it moves. */
-    Stabilizer run(ToDoubleFunction<SparseMode> pushOffBoundary) {
+    /** Moves each pole about as far as the optimal feedback for its mode alone would, as a start for Newton's method. */
+    Stabilizer runForStart() {
+        return run((mode, typicalRate) -> {
+            double seen = Norms.frobenius(Tall.products(mode.realBasis(mode.left()), equation.w));
+            double weight =
+                    mode.left().dot(mode.right().map(equation.pencil::timesE)).abs();
+            return Math.min(reach(mode) * seen / (2 * weight + Double.MIN_NORMAL), typicalRate) + 1e-8 * typicalRate;
+        });
+    }
+
+    /** The function says how far left of the axis the mirror stands for a mode, given the size of the fast poles. */
+    private Stabilizer run(ToDoubleBiFunction<SparseMode, Double> push) {
         for (int moved = 0; context.option(VERIFY) && moved <= MOST_MODES; moved++) {
             var search =
                     new ModeSearch(equation.closedLoop(feedback), context.option(SparseFit.SHIFTS) / 2, moved, context);
@@ -61,7 +70,7 @@ final class Stabilizer {
                 return this;
             }
             requireReach(mode.get());
-            mirror(mode.get(), mode.get().isUnstable() ? 0 : pushOffBoundary.applyAsDouble(mode.get()));
+            mirror(mode.get(), push.applyAsDouble(mode.get(), search.typicalRate()));
         }
         if (context.option(VERIFY)) {
             throw new NotConvergedException("the model has more than " + MOST_MODES + " unstable poles");
@@ -71,7 +80,10 @@ final class Stabilizer {
 
     /** Runs on a solution of the Riccati equation, which has no stabilizing one if a pole is left on the boundary. */
     Stabilizer runOnSolution() {
-        run(mode -> {
+        run((mode, typicalRate) -> {
+            if (mode.isUnstable()) {
+                return 0;
+            }
             throw new DeclinedException("the closed-loop pole " + SparseFit.spell(mode.pole())
                     + " lies on the imaginary axis, as C does not see it");
         });
@@ -91,22 +103,20 @@ final class Stabilizer {
         return columns;
     }
 
+    private double reach(SparseMode mode) {
+        return Norms.frobenius(Tall.products(mode.realBasis(mode.right()), equation.g));
+    }
+
     private void requireReach(SparseMode mode) {
-        double reach = Norms.frobenius(Tall.products(basis(mode), equation.g));
-        if (!(reach > LEAST_REACH * Math.sqrt(Tall.outerNorm(equation.g)))) {
+        if (!(reach(mode) > LEAST_REACH * Math.sqrt(Tall.outerNorm(equation.g)))) {
             throw new NoSolutionException("There is no stabilizing solution: the pole " + SparseFit.spell(mode.pole())
                     + " is not stable, and no input reaches it.");
         }
     }
 
-    private static double[][] basis(SparseMode mode) {
-        ComplexVector x = mode.right();
-        return mode.pole().im() == 0 ? new double[][] {x.re()} : new double[][] {x.re(), x.im()};
-    }
-
     /** Mirrors the pole in the line Re s = −push. */
     private void mirror(SparseMode mode, double push) {
-        double[][] basis = basis(mode);
+        double[][] basis = mode.realBasis(mode.right());
         Complex pole =
                 new Complex(Math.max(mode.pole().re(), 0) + push, mode.pole().im());
         double[][] added = Tall.times(basis, Adi.mixing(pole, Dense.outerGram(Tall.products(basis, equation.g))));
