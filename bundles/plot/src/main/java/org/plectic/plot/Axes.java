@@ -59,7 +59,7 @@ final class Axes {
     }
 
     private static ValueAxis logarithmic(String label, double low, double high, double margin) {
-        double room = high > low ? margin * (high - low) : 1;
+        double room = high > low ? Math.max(margin, 1e-9) * (high - low) : 1;
         double from = low - room;
         double to = high + room;
         if (to - from < 1.5) {
