@@ -41,6 +41,7 @@
     <module>bundles/commands</module>
     <module>bundles/plugins</module>
     <module>bundles/shell</module>
+    <module>bundles/workbench</module>
     <module>launcher</module>
   </modules>
 

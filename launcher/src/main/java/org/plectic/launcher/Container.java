@@ -46,6 +46,8 @@ final class Container {
         settings.put("felix.fileinstall.subdir.mode", "skip");
         settings.put("felix.fileinstall.disableNio2", "true");
         settings.put("felix.fileinstall.tmpdir", storage.toString());
+        // Felix's web server would listen on every interface unasked. The workbench configures one of its own.
+        settings.put("org.apache.felix.http.enable", "false");
         var container = new Container(new FrameworkFactory().newFramework(settings), storage);
         Runtime.getRuntime().addShutdownHook(container.cleanUp);
         container.framework.start();

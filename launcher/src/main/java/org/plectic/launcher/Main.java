@@ -19,6 +19,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // Results go to the file descriptor itself. Whatever a bundle prints must not get between them.
         System.setOut(System.err);
+        System.setProperty("java.awt.headless", "true");
         int exit = BROKEN_INSTALLATION;
         try {
             List<String> words = completed(arguments);

@@ -18,6 +18,7 @@ import org.plectic.api.poles.PoleMap;
 import org.plectic.api.poles.Poles;
 import org.plectic.api.sparse.Stability;
 import org.plectic.api.sparse.StabilityVerdict;
+import org.plectic.commands.response.Figures;
 
 /** Describes a model: its size, its time base and its poles. */
 @Component
@@ -70,6 +71,7 @@ public final class InfoCommand implements Command {
             return withoutPoles(report, model, call);
         }
         PoleMap poles = call.solve(Poles.of(model));
+        call.plot(() -> Figures.spectrum("Poles", poles.all()));
         report.put("stable", poles.isStable()).put("poles", poles.all()).line("stable", verdict(poles));
         if (poles.all().size() < model.states()) {
             report.line(

@@ -1,0 +1,31 @@
+package org.plectic.workbench;
+
+/** Ends a request with an HTTP status and a sentence. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+    private final String code;
+
+    Refusal(int status, String code, String message) {
+        super(message, null, false, false);
+        this.status = status;
+        this.code = code;
+    }
+
+    static Refusal badRequest(String message) {
+        return new Refusal(400, "bad-request", message);
+    }
+
+    static Refusal notFound() {
+        return new Refusal(404, "not-found", "There is nothing at this address; openapi.json lists the routes.");
+    }
+
+    int status() {
+        return status;
+    }
+
+    String code() {
+        return code;
+    }
+}
