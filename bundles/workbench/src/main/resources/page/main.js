@@ -82,7 +82,8 @@ async function analyse(current) {
   showPlot("sigma", norm);
   showNorm(kind === "linf" ? "L∞ norm" : "H∞ norm", norm);
   const poles = (info.poles || []).filter(([, im]) => im >= 0).slice(0, MOST_POLES);
-  fill("poles", ...poles.map(([re, im]) => make("tr", "", make("td", "", number(re) + (im ? ` ± ${number(im)}i` : "")))));
+  const pairs = poles.map(([re, im]) => number(re) + (im ? ` ± ${number(im)}i` : ""));
+  fill("poles", ...pairs.map((pair) => make("tr", "", make("td", "", pair))));
   if (readable && stale.order && current === model) {
     stale.order = false;
     order.max = String(Math.min(info.poles ? info.poles.length : info.states, HIGHEST_ORDER));
@@ -134,7 +135,8 @@ async function reduce(current) {
   showNotes("reduction-notes", reduced);
   showPlot("comparison", reduced);
   fill("error", failed ? "–" : `${number(/** @type {Real} */ (reduced.error))} at order ${reduced.order}`);
-  fill("bound", reduced.bound === null ? "none is proven" : number(reduced.bound) + (reduced.boundIsEstimate ? ", an estimate" : ""));
+  const bound = number(reduced.bound) + (reduced.boundIsEstimate ? ", an estimate" : "");
+  fill("bound", reduced.bound === null ? "none is proven" : bound);
   fill("dc-error", number(reduced.dcError));
   download.disabled = failed;
   return reduced;
