@@ -1,0 +1,120 @@
+"""Times Plectic beside SLICOT and SciPy on the same problems, and compares the answers."""
+
+import time
+from dataclasses import dataclass
+from statistics import geometric_mean, median
+from typing import Any, Callable
+
+import numpy as np
+import scipy.linalg as la
+
+import problems
+import slicot
+from problems import Array, Problem
+from product import Product
+
+ROUNDS = 5
+WARM_UP_SECONDS = 3
+AGREEMENT = 1e-7
+Peer = Callable[[Problem], Array]
+
+
+@dataclass
+class Family:
+    """A command, its problems, and the peers that give the same result."""
+
+    words: list[str]
+    sizes: list[int]
+    draw: Callable[[np.random.Generator, int], Problem]
+    result: Callable[[dict[str, Any]], Any]
+    peers: dict[str, Peer]
+
+
+def _riccati(command: str, letter: str, scipy_solver: Callable[..., Array]) -> Family:
+    peers: dict[str, Peer] = {
+        "SB02MD": lambda q: slicot.riccati(q, letter),
+        "SciPy": lambda q: scipy_solver(*(q[name] for name in "ABQR")),
+    }
+    return Family([command], [10, 100, 400], problems.regulator, lambda a: a["X"], peers)
+
+
+FAMILIES = {
+    "norm": Family(
+        ["norm"], [10, 100, 400], problems.model, lambda a: a["value"], {"AB13DD": slicot.norm}
+    ),
+    "eig": Family(
+        ["eig"],
+        [50, 200, 500],
+        problems.hamiltonian,
+        lambda a: np.sort(np.linalg.norm(a["eigenvalues"], axis=1)),
+        {"MB03XD": slicot.eigenvalues, "SciPy": lambda q: np.sort(abs(la.eigvals(q["H"])))},
+    ),
+    "care": _riccati("care", "C", la.solve_continuous_are),
+    "dare": _riccati("dare", "D", la.solve_discrete_are),
+    "lyap": Family(
+        ["lyap"],
+        [100, 400, 1000],
+        problems.lyapunov,
+        lambda a: a["X"],
+        {
+            "SB03MD": slicot.lyapunov,
+            "SciPy": lambda q: la.solve_continuous_lyapunov(q["A"], -q["Q"]),
+        },
+    ),
+    "reduce": Family(
+        ["reduce", "--order", "20"],
+        [100, 400, 800],
+        problems.model,
+        lambda a: a["values"][:20],
+        {"AB09AD": lambda model: slicot.truncation(model, 20)},
+    ),
+}
+
+
+def _timed(peer: Peer, problem: Problem) -> tuple[float, Array]:
+    started = time.perf_counter()
+    result = peer(problem)
+    return time.perf_counter() - started, result
+
+
+def _heat(product: Product, family: Family, n: int) -> tuple[str, float, float]:
+    """Medians over fresh problems: the fastest peer with its seconds, and Plectic's."""
+    random = np.random.default_rng(n)
+    warm_up, end = family.draw(random, n), time.monotonic() + WARM_UP_SECONDS
+    while time.monotonic() < end:
+        product.solve(family.words, warm_up)
+    ours = []
+    theirs: dict[str, list[float]] = {name: [] for name in family.peers}
+    for _ in range(ROUNDS):
+        problem = family.draw(random, n)
+        answer = product.solve(family.words, problem)
+        ours.append(answer["seconds"])
+        for name, peer in family.peers.items():
+            seconds, expected = _timed(peer, problem)
+            # A short run gets a second try, with warm caches.
+            theirs[name].append(
+                min(seconds, _timed(peer, problem)[0]) if seconds < 0.05 else seconds
+            )
+            distance = np.linalg.norm(family.result(answer) - expected) / np.linalg.norm(expected)
+            if not distance <= AGREEMENT:
+                raise ArithmeticError(f"{family.words[0]} differs from {name} by {distance:.1e}")
+    fastest = min(theirs, key=lambda name: median(theirs[name]))
+    return fastest, median(theirs[fastest]), median(ours)
+
+
+def run(names: list[str], sizes: list[int], threads: int) -> None:
+    """Prints a Markdown table. Each family has a process of its own, for its peak memory."""
+    print("| command | n | fastest peer | peer, ms | Plectic, ms | speed-up | peak MB |")
+    print("| --- | ---: | --- | ---: | ---: | ---: | ---: |")
+    means = {}
+    for name in names or FAMILIES:
+        ratios = []
+        with Product(threads) as product:
+            for n in sizes or FAMILIES[name].sizes:
+                peer, theirs, ours = _heat(product, FAMILIES[name], n)
+                ratios.append(theirs / ours)
+                times = f"{1e3 * theirs:.2f} | {1e3 * ours:.2f} | {ratios[-1]:.1f}"
+                memory = product.peak_megabytes()
+                print(f"| {name} | {n} | {peer} | {times} | {memory:.0f} |", flush=True)
+        means[name] = geometric_mean(ratios)
+    print("\nGeometric means:", ", ".join(f"{name} {mean:.1f}" for name, mean in means.items()))
