@@ -16,6 +16,7 @@ import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexLu;
 import org.plectic.linalg.ComplexSvd;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.DoubleLengthSum;
 import org.plectic.linalg.FrequencyResponse;
 import org.plectic.linalg.Norms;
 import org.plectic.testkit.Seeded;
@@ -121,41 +122,14 @@ final class LevelCrossings {
         DMatrixRMaj e = model.eOrIdentity().dense();
         var factors = ComplexLu.of(ComplexDense.complex(Dense.negated(a), Dense.scaled(frequency, e)));
         ZMatrixRMaj x = factors.solve(model.b().complex());
-        DMatrixRMaj re = ComplexDense.realPart(x);
-        DMatrixRMaj im = ComplexDense.imaginaryPart(x);
-        ZMatrixRMaj residual = ComplexDense.complex(
-                accurateSum(model.b().dense(), a, re, frequency, e, im),
-                accurateSum(Dense.zeros(re.numRows, re.numCols), a, im, -frequency, e, re));
+        var ex = new DoubleLengthSum(new ZMatrixRMaj(x.numRows, x.numCols))
+                .addProduct(model.eOrIdentity().sparse(), x);
+        ZMatrixRMaj residual = new DoubleLengthSum(model.b().complex())
+                .addProduct(model.a().sparse(), x)
+                .addMultiple(Complex.imaginary(-frequency), ex)
+                .rounded();
         ZMatrixRMaj refined = ComplexDense.plus(x, factors.solve(residual));
         return ComplexDense.plus(
                 ComplexDense.times(model.c().dense(), refined), model.d().complex());
-    }
-
-    /** B + A·X + ω·E·Y, with the rounding errors of all products and sums carried along. */
-    private static DMatrixRMaj accurateSum(
-            DMatrixRMaj b, DMatrixRMaj a, DMatrixRMaj x, double omega, DMatrixRMaj e, DMatrixRMaj y) {
-        DMatrixRMaj result = Dense.zeros(b.numRows, b.numCols);
-        for (int i = 0; i < b.numRows; i++) {
-            for (int j = 0; j < b.numCols; j++) {
-                double[] sum = {b.get(i, j), 0};
-                for (int k = 0; k < a.numCols; k++) {
-                    double scaled = omega * e.get(i, k);
-                    addProduct(sum, a.get(i, k), x.get(k, j));
-                    addProduct(sum, scaled, y.get(k, j));
-                    sum[1] += Math.fma(omega, e.get(i, k), -scaled) * y.get(k, j);
-                }
-                result.set(i, j, sum[0] + sum[1]);
-            }
-        }
-        return result;
-    }
-
-    /** The sum is a value and its error. */
-    private static void addProduct(double[] sum, double p, double q) {
-        double product = p * q;
-        double total = sum[0] + product;
-        double part = total - sum[0];
-        sum[1] += (sum[0] - (total - part)) + (product - part) + Math.fma(p, q, -product);
-        sum[0] = total;
     }
 }

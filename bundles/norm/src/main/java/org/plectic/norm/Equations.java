@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
+import org.plectic.linalg.DoubleLengthSum;
 import org.plectic.linalg.Norms;
 
 /** A model's own entries, against which a computed state X ≈ (sE − A)⁻¹B is measured. */

@@ -9,6 +9,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.hamiltonian.Spectrum;
+import org.plectic.api.matrix.Complex;
 import org.plectic.api.pencil.Eigenvectors;
 import org.plectic.api.pencil.EvenEigenvalues;
 import org.plectic.api.pencil.EvenPencil;
@@ -17,7 +18,8 @@ import org.plectic.api.pencil.EvenPencil;
  * The eigenvalues of an even pencil by the generalized symplectic URV decomposition and the periodic QZ iteration.
  *
  * <p>The squares of the eigenvalues belong to a real formal product of half the order. So pairs are exact, and a simple
- * imaginary eigenvalue, whose square is real, cannot leave the axis. No matrix is inverted and no product is formed.
+ * imaginary eigenvalue, whose square is real, cannot leave the axis. No matrix is inverted and no product is formed. Where
+ * two of them nearly meet, {@link TangentPairs} has the last word.
  */
 @Component
 @Published(
@@ -63,15 +65,19 @@ public final class PencilUrv implements Solver<EvenEigenvalues, Spectrum> {
             return working.spectrum(List.of(), wanted, checkpoint);
         }
         if (pencil.isComplex()) {
-            return working.spectrum(RealEmbedding.eigenvalues(pencil, checkpoint), wanted, checkpoint);
+            List<Complex> values = RealEmbedding.eigenvalues(pencil, checkpoint);
+            return working.spectrum(
+                    TangentPairs.corrected(pencil, values, checkpoint).orElse(values), wanted, checkpoint);
         }
         boolean reorders = wanted == Eigenvectors.IMAGINARY;
         var extent = reorders ? GeneralizedUrv.Extent.FIRST_HALVES : GeneralizedUrv.Extent.EIGENVALUES;
         var urv = new GeneralizedUrv(pencil, working.kernel(), extent, checkpoint);
+        List<Complex> values = Spectra.roots(urv.squares());
+        Optional<List<Complex>> corrected = TangentPairs.corrected(pencil, values, checkpoint);
         Optional<ImaginaryEigenvectors> reordered =
-                reorders ? ImaginaryEigenvectors.reorder(urv, checkpoint) : Optional.empty();
+                reorders && corrected.isEmpty() ? ImaginaryEigenvectors.reorder(urv, checkpoint) : Optional.empty();
         return reordered
                 .map(top -> working.spectrum(Spectra.roots(top.squares()), wanted, chosen -> top.vectors()))
-                .orElseGet(() -> working.spectrum(Spectra.roots(urv.squares()), wanted, checkpoint));
+                .orElseGet(() -> working.spectrum(corrected.orElse(values), wanted, checkpoint));
     }
 }

@@ -15,6 +15,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,6 +76,36 @@ class EvenEigenvaluesTest {
         assertArrayEquals(new double[] {2, 2.000001}, spectrum.imaginaryFrequencies(), 1e-12);
         assertEquals(2, spectrum.vectorEigenvalues().size());
         assertEigenvectors(pencil.n(), pencil.m(), spectrum, 1e-14);
+    }
+
+    /**
+     * A block with the eigenvalues i·centre ± √−height, under an integer congruence that rounds nothing. The height is below
+     * the rounding errors of the decomposition.
+     */
+    @Property(tries = 30, seed = "6")
+    void aPairThatNearlyMeetsEndsOnTheRightSideOfTheAxis(
+            @ForAll long seed, @ForAll boolean onAxis, @ForAll @IntRange(max = 1) int centre) {
+        Random random = new Random(seed);
+        double height = onAxis ? 0x1p-46 : -0x1p-46;
+        DMatrixRMaj j = Pencils.oscillator(1).n().dense();
+        DMatrixRMaj flat = Dense.diagonal(1, height);
+        DMatrixRMaj turning = Dense.scaled(centre, j);
+        EvenPencil tangent = centre == 0
+                ? EvenPencil.of(Matrix.of(j), Matrix.of(flat))
+                : EvenPencil.of(
+                        Matrix.of(Blocks.blockDiagonal(j, j)),
+                        Matrix.of(Blocks.twoByTwo(flat, Dense.negated(turning), turning, flat)));
+        EvenPencil sum = Pencils.sum(List.of(tangent, Pencils.paired(Dense.identity(3), Dense.diagonal(3, 4, 5))));
+        DMatrixRMaj lower = Dense.identity(sum.order());
+        for (int i = 1; i < sum.order(); i++) {
+            lower.set(i, random.nextInt(i), random.nextBoolean() ? 1 : -1);
+        }
+        EvenPencil pencil = Pencils.congruent(sum, Matrix.of(Dense.gram(lower)));
+        Spectrum spectrum = spectrum(pencil, Eigenvectors.IMAGINARY, "pencil-urv");
+        assertEquals(onAxis ? centre + 1 : 0, spectrum.vectorEigenvalues().size());
+        assertClosedUnder(Complex::negate, spectrum.eigenvalues());
+        assertClosedUnder(Complex::conjugate, spectrum.eigenvalues());
+        assertEigenvectors(pencil.n(), pencil.m(), spectrum, 1e-13);
     }
 
     @Property(tries = 15, seed = "4")

@@ -1,23 +1,24 @@
-package org.plectic.norm;
+package org.plectic.linalg;
 
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 
 /** A complex matrix that sums products in twice the working precision (Ogita, Rump and Oishi, 2005). */
-final class DoubleLengthSum {
+public final class DoubleLengthSum {
     private final ZMatrixRMaj sum;
     private final double[] high;
     private final double[] low;
 
     /** Takes over the matrix that it starts from. */
-    DoubleLengthSum(ZMatrixRMaj start) {
+    public DoubleLengthSum(ZMatrixRMaj start) {
         sum = start;
         high = start.data;
         low = new double[start.getDataLength()];
     }
 
-    DoubleLengthSum addProduct(DMatrixSparseCSC a, ZMatrixRMaj x) {
+    /** Adds A·X. */
+    public DoubleLengthSum addProduct(DMatrixSparseCSC a, ZMatrixRMaj x) {
         int width = 2 * x.numCols;
         for (int j = 0; j < a.numCols; j++) {
             for (int k = a.col_idx[j]; k < a.col_idx[j + 1]; k++) {
@@ -31,7 +32,8 @@ final class DoubleLengthSum {
         return this;
     }
 
-    DoubleLengthSum addMultiple(Complex factor, DoubleLengthSum other) {
+    /** Adds a multiple of another sum, in its full precision. */
+    public DoubleLengthSum addMultiple(Complex factor, DoubleLengthSum other) {
         for (double[] part : new double[][] {other.high, other.low}) {
             for (int i = 0; i < low.length; i += 2) {
                 add(i, factor.re(), part[i]);
@@ -44,7 +46,7 @@ final class DoubleLengthSum {
     }
 
     /** Ends the sum. */
-    ZMatrixRMaj rounded() {
+    public ZMatrixRMaj rounded() {
         for (int i = 0; i < low.length; i++) {
             high[i] += low[i];
         }
