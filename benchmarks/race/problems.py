@@ -10,7 +10,7 @@ Problem = dict[str, Array]
 
 
 def _orthogonal(random: Generator, n: int) -> Array:
-    return np.linalg.qr(random.standard_normal((n, n)))[0]
+    return np.array(np.linalg.qr(random.standard_normal((n, n)))[0], float)
 
 
 def _symmetric(random: Generator, n: int) -> Array:

@@ -38,6 +38,10 @@ def _riccati(command: str, letter: str, scipy_solver: Callable[..., Array]) -> F
     return Family([command], [10, 100, 400], problems.regulator, lambda a: a["X"], peers)
 
 
+def _eigenvalue_sizes(problem: Problem) -> Array:
+    return np.array(np.sort(abs(la.eigvals(problem["H"]))), float)
+
+
 FAMILIES = {
     "norm": Family(
         ["norm"], [10, 100, 400], problems.model, lambda a: a["value"], {"AB13DD": slicot.norm}
@@ -47,7 +51,10 @@ FAMILIES = {
         [50, 200, 500],
         problems.hamiltonian,
         lambda a: np.sort(np.linalg.norm(a["eigenvalues"], axis=1)),
-        {"MB03XD": slicot.eigenvalues, "SciPy": lambda q: np.sort(abs(la.eigvals(q["H"])))},
+        {
+            "MB03XD": slicot.eigenvalues,
+            "SciPy": _eigenvalue_sizes,
+        },
     ),
     "care": _riccati("care", "C", la.solve_continuous_are),
     "dare": _riccati("dare", "D", la.solve_discrete_are),

@@ -32,7 +32,7 @@ public final class InfoCommand implements Command {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(MODEL, ALL_POLES);
+        return List.of(MODEL, ALL_POLES, Invocation.PLOT);
     }
 
     @Override
