@@ -149,6 +149,8 @@
             <proc>none</proc>
             <compilerArgs>
               <arg>--add-modules=${compiler.modules}</arg>
+              <!-- The default way to join strings costs milliseconds at each first use, which a short command feels. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -181,6 +183,11 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>bnd-indexer-maven-plugin</artifactId>
+          <version>${bnd.version}</version>
         </plugin>
         <!-- mvn spotless:apply formats the sources. -->
         <plugin>
@@ -242,6 +249,15 @@
       </modules>
     </profile>
 
+    <!-- The slow tests, which run inside frameworks. features/test runs them. -->
+    <profile>
+      <id>features</id>
+      <modules>
+        <module>examples/embed-osgi</module>
+        <module>features</module>
+      </modules>
+    </profile>
+
     <!-- ./plectic marks the modules whose sources have not changed, and its build passes over them. -->
     <profile>
       <id>unchanged</id>
@@ -257,6 +273,7 @@
         <maven.resources.skip>true</maven.resources.skip>
         <maven.main.skip>true</maven.main.skip>
         <bnd.skip>true</bnd.skip>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
 

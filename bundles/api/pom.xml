@@ -18,4 +18,43 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Fails when a package has changed more than its version admits. The property is a release's Maven repository. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline.repository</name>
+        </property>
+      </activation>
+      <repositories>
+        <repository>
+          <id>baseline</id>
+          <url>${baseline.repository}</url>
+        </repository>
+      </repositories>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <base>
+                <version>${baseline.version}</version>
+              </base>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,11 +1,8 @@
 package org.plectic.launcher;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,25 +16,28 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** A running Felix, and the folder that it keeps its state in. */
+/** A running Felix. */
 final class Container {
     private final Framework framework;
-    private final Path storage;
-    private final Thread cleanUp;
 
-    private Container(Framework framework, Path storage) {
+    private Container(Framework framework) {
         this.framework = framework;
-        this.storage = storage;
-        this.cleanUp = new Thread(() -> delete(storage.toFile()));
+    }
+
+    /** Starts in a storage of its own, which goes when the process ends. */
+    static Container fresh(Map<String, String> more) throws IOException, BundleException {
+        Path storage = Files.createTempDirectory("plectic");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(storage.toFile())));
+        return in(storage, more);
     }
 
     /** Takes framework properties beyond the usual ones. */
-    static Container start(Map<String, String> more) throws IOException, BundleException {
-        Path storage = privateFolder();
+    static Container in(Path storage, Map<String, String> more) throws BundleException {
         var settings = new HashMap<>(more);
         settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         settings.put("felix.resolver.parallelism", "1");
         settings.put("felix.cache.locking", "false");
+        settings.put("ds.cache.metadata", "true");
         // A rebuilt plugin starts beside the one that it replaces, even under the same version.
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         // File Install always follows one folder, ./load unless told otherwise. This leaves it nothing to find.
@@ -48,13 +48,12 @@ final class Container {
         settings.put("felix.fileinstall.tmpdir", storage.toString());
         // Felix's web server would listen on every interface unasked. The workbench configures one of its own.
         settings.put("org.apache.felix.http.enable", "false");
-        var container = new Container(new FrameworkFactory().newFramework(settings), storage);
-        Runtime.getRuntime().addShutdownHook(container.cleanUp);
-        container.framework.start();
-        return container;
+        Framework framework = new FrameworkFactory().newFramework(settings);
+        framework.start();
+        return new Container(framework);
     }
 
-    /** Installs jars or folders of classes in place, and resolves what can be resolved. */
+    /** Installs jars or folders of classes in place, unless the storage has them, and resolves what can be resolved. */
     List<Bundle> install(List<Path> jars) throws BundleException {
         var bundles = new ArrayList<Bundle>();
         for (Path jar : jars) {
@@ -69,7 +68,7 @@ final class Container {
         for (Bundle bundle : bundles) {
             try {
                 if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
-                    bundle.start();
+                    bundle.start(Bundle.START_TRANSIENT);
                 }
             } catch (BundleException e) {
                 System.err.println("warning: " + bundle.getSymbolicName() + " did not start: " + e.getMessage());
@@ -93,35 +92,12 @@ final class Container {
     }
 
     /** Waits for the solves in flight. */
-    void stop() throws BundleException, InterruptedException {
+    void stop() throws BundleException {
         framework.stop();
-        framework.waitForStop(0);
-        delete(storage.toFile());
         try {
-            Runtime.getRuntime().removeShutdownHook(cleanUp);
-        } catch (IllegalStateException shuttingDown) {
-            // The hook runs anyway, and finds nothing.
+            framework.waitForStop(0);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
         }
-    }
-
-    /** As safe as {@link Files#createTempDirectory}, whose secure random numbers are slow to start. */
-    private static Path privateFolder() throws IOException {
-        Path folder = Path.of(System.getProperty("java.io.tmpdir"), "plectic-" + Long.toHexString(System.nanoTime()));
-        try {
-            return Files.createDirectory(
-                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-        } catch (FileAlreadyExistsException | UnsupportedOperationException takenOrNotPosix) {
-            return Files.createTempDirectory("plectic-");
-        }
-    }
-
-    private static void delete(File file) {
-        File[] children = file.listFiles();
-        if (children != null) {
-            for (File child : children) {
-                delete(child);
-            }
-        }
-        boolean unused = file.delete();
     }
 }

@@ -23,6 +23,11 @@ record Installation(Path home) {
         }
     }
 
+    /** Where files that only speed the start go. The start script names another folder if this one is read-only. */
+    Path cache() {
+        return home.resolve(System.getProperty("plectic.cache", "cache"));
+    }
+
     Path index() {
         return home.resolve("lib/bundles.txt");
     }

@@ -1,9 +1,11 @@
 package org.plectic.launcher;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -24,7 +26,7 @@ public final class Main {
         try {
             List<String> words = completed(arguments);
             exit = start(Installation.ofThisLauncher(), words).applyAsInt(words.toArray(new String[0]));
-        } catch (IOException | BundleException | IllegalStateException e) {
+        } catch (IOException | BundleException | InterruptedException | IllegalStateException e) {
             System.err.println("plectic: cannot start: " + e);
         } catch (RuntimeException | Error e) {
             e.printStackTrace(System.err);
@@ -35,16 +37,23 @@ public final class Main {
     /** Starts the bundles that these words call for, and returns the command line. */
     @SuppressWarnings("unchecked")
     static ToIntFunction<String[]> start(Installation installation, List<String> words)
-            throws IOException, BundleException {
-        VectorModule.load();
-        var container = Container.start(Map.of(
+            throws IOException, BundleException, InterruptedException {
+        var vectors = new Thread(new VectorModule());
+        vectors.start();
+        Map<String, String> settings = Map.of(
                 "plectic.home",
                 installation.home().toString(),
                 Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
-                VectorModule.NAME));
-        List<Bundle> bundles = container.install(installation.bundlesFor(words));
+                VectorModule.NAME);
+        List<Path> jars = installation.bundlesFor(words);
+        Optional<Path> kept = jars.equals(installation.bundlesFor(List.of()))
+                ? KeptStorage.of(jars, installation.cache(), settings)
+                : Optional.empty();
+        var container = kept.isPresent() ? Container.in(kept.get(), settings) : Container.fresh(settings);
+        List<Bundle> bundles = container.install(jars);
         Preloader.start(bundles);
         Container.start(bundles);
+        vectors.join();
         return container.service(ToIntFunction.class, "plectic.main");
     }
 

@@ -43,7 +43,7 @@ public final class Plectic implements AutoCloseable {
     private final DataFiles files;
 
     private Plectic() throws IOException, BundleException {
-        container = Container.start(ONE_CLASS_PATH);
+        container = Container.fresh(ONE_CLASS_PATH);
         List<Bundle> bundles = container.install(ClassPath.bundles(Plectic.class.getClassLoader()));
         Container.start(bundles.stream().filter(ClassPath::belongsToPlectic).toList());
         registry = container.service(Registry.class, Constants.SERVICE_ID);
@@ -103,8 +103,6 @@ public final class Plectic implements AutoCloseable {
             container.stop();
         } catch (BundleException failure) {
             throw new IllegalStateException("Plectic did not stop.", failure);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
         }
     }
 }

@@ -26,11 +26,11 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     /** Takes a folder for its files. */
-    public static void main(String[] arguments) throws IOException, BundleException {
+    public static void main(String[] arguments) throws IOException, BundleException, InterruptedException {
         try {
             String file = Path.of(arguments[0], "model").toString();
             Files.writeString(Path.of(file + ".json"), chainOfOscillators());
-            ToIntFunction<String[]> commandLine = Main.start(Installation.ofThisLauncher(), List.of("batch"));
+            ToIntFunction<String[]> commandLine = Main.start(Installation.ofThisLauncher(), List.of());
             for (String command : COMMANDS) {
                 int unused = commandLine.applyAsInt(Arrays.stream(command.split(" ", -1))
                         .map(word -> word.replace("$", file))

@@ -1,12 +1,11 @@
 package org.plectic.launcher;
 
 /** Loads the Vector API after the JVM has started, since {@code --add-modules} prints a warning on every run. */
-final class VectorModule {
+final class VectorModule implements Runnable {
     static final String NAME = "jdk.incubator.vector";
 
-    private VectorModule() {}
-
-    static void load() {
+    @Override
+    public void run() {
         try {
             Class.forName("jdk.internal.module.Modules")
                     .getMethod("loadModule", String.class)

@@ -1,0 +1,112 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>example</groupId>
+  <artifactId>example.distance</artifactId>
+  <!-- Of two solvers with one id, that of the higher version answers. -->
+  <version>1.0.0</version>
+
+  <properties>
+    <!-- The installation to build against. Its jars are used in place, so no copy of them can go stale. -->
+    <plectic.home>${project.basedir}/../..</plectic.home>
+    <plectic.version>0.1.0</plectic.version>
+    <plectic.jars>${plectic.home}/repository/org/plectic</plectic.jars>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.api</artifactId>
+      <version>${plectic.version}</version>
+      <scope>system</scope>
+      <systemPath>${plectic.jars}/org.plectic.api/${plectic.version}/org.plectic.api-${plectic.version}.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.ejml</artifactId>
+      <version>${plectic.version}</version>
+      <scope>system</scope>
+      <systemPath>${plectic.jars}/org.plectic.ejml/${plectic.version}/org.plectic.ejml-${plectic.version}.jar</systemPath>
+    </dependency>
+    <!-- For tests only: a running Plectic does not offer it. -->
+    <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.testkit</artifactId>
+      <version>${plectic.version}</version>
+      <scope>system</scope>
+      <systemPath>${plectic.jars}/org.plectic.testkit/${plectic.version}/org.plectic.testkit-${plectic.version}.jar</systemPath>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.4</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <!-- One name for all versions, so that a new jar replaces the old one in a running Plectic. -->
+    <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+      </plugin>
+      <!-- Writes the manifest and the component descriptions that make the jar a bundle. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.2.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>bnd-process</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The installation's own solvers answer the sub-problems in a test. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <additionalClasspathElements>
+            <additionalClasspathElement>${plectic.home}/lib/plectic.jar</additionalClasspathElement>
+          </additionalClasspathElements>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>checkout</id>
+      <activation>
+        <file>
+          <exists>../../target/plectic</exists>
+        </file>
+      </activation>
+      <properties>
+        <plectic.home>${project.basedir}/../../target/plectic</plectic.home>
+      </properties>
+    </profile>
+  </profiles>
+</project>
