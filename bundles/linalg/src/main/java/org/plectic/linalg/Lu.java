@@ -15,6 +15,8 @@ import static org.plectic.linalg.internal.Lapack.requireNonsingular;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NotConvergedException;
+import org.plectic.linalg.internal.Doubles;
+import org.plectic.linalg.internal.Integers;
 import org.plectic.linalg.internal.Lapack;
 import org.plectic.linalg.internal.Workspace;
 
@@ -40,15 +42,20 @@ public final class Lu {
         try (var workspace = Workspace.open()) {
             var factors = workspace.columnMajor(a);
             var exchanges = workspace.integers(n);
-            int status = n < Lapack.PARALLEL_LU
-                    ? LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, factors, leading(n), exchanges)
-                    : LAPACKE_dgetrf2_work(COLUMN_MAJOR, n, n, factors, n, exchanges);
+            int status = factor(n, factors, exchanges);
             return new Lu(
                     DMatrixRMaj.wrap(n, n, factors.toArray(n * n)),
                     exchanges.toArray(n),
                     Norms.oneNorm(a),
                     status != 0);
         }
+    }
+
+    /** In place, on columns. Returns LAPACK's status. */
+    static int factor(int n, Doubles matrix, Integers exchanges) {
+        return n < Lapack.PARALLEL_LU
+                ? LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, matrix, leading(n), exchanges)
+                : LAPACKE_dgetrf2_work(COLUMN_MAJOR, n, n, matrix, n, exchanges);
     }
 
     /** Whether a pivot is exactly 0. For singularity to working precision see {@link #rcond}. */

@@ -11,7 +11,6 @@ import org.plectic.api.lyapunov.LyapunovEquation;
 import org.plectic.api.lyapunov.LyapunovSolution;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
 import org.plectic.linalg.TriangularSylvester;
 
 /** Reduces the pencil to Schur form, solves the triangular equation by recursive blocks, and refines. */
@@ -35,49 +34,23 @@ public final class BartelsStewart implements Solver<LyapunovEquation, LyapunovSo
 
     @Override
     public LyapunovSolution solve(LyapunovEquation problem, SolveContext context) {
-        DMatrixRMaj a = problem.a().dense();
-        DMatrixRMaj e = problem.e().map(Matrix::dense).orElse(null);
-        DMatrixRMaj q = problem.b()
-                .map(b -> Dense.outerGram(b.dense()))
-                .orElseGet(() -> problem.q().dense());
-        SchurPencil form = SchurPencil.balanced(a, e);
+        var equation = DenseEquation.of(problem);
+        SchurPencil form = SchurPencil.balanced(equation.a(), equation.e());
         context.checkpoint();
-        form.requireSolvable(problem.isDiscrete());
-        Refined solution = Refined.solve(new Reduced(a, e, q, problem.isDiscrete(), form), context);
+        form.requireSolvable(equation.discrete());
+        TriangularSylvester operator = negatedOperator(form.s(), form.t(), equation.discrete());
+        Refined solution = Refined.solve(
+                equation,
+                q -> Dense.outerCongruence(
+                        form.right(), operator.solveSymmetric(Dense.outerCongruence(form.left(), q))),
+                context);
         return LyapunovSolution.of(Matrix.of(solution.x()), solution.residual());
     }
 
-    private record Reduced(
-            DMatrixRMaj a, @Nullable DMatrixRMaj e, DMatrixRMaj constant, boolean discrete, SchurPencil form)
-            implements Refined.Equation {
-        @Override
-        public String title() {
-            return "Lyapunov equation";
-        }
-
-        @Override
-        public double norm() {
-            double normA = Norms.frobenius(a);
-            double normE = e == null ? 1 : Norms.frobenius(e);
-            return discrete ? normA * normA + normE * normE : 2 * normA * normE;
-        }
-
-        @Override
-        public DMatrixRMaj solve(DMatrixRMaj c) {
-            DMatrixRMaj s = form.s();
-            DMatrixRMaj t = form.t();
-            var negatedOperator = discrete
-                    ? new TriangularSylvester(
-                            new TriangularSylvester.Term(-1, s, s), new TriangularSylvester.Term(1, t, t))
-                    : new TriangularSylvester(
-                            new TriangularSylvester.Term(-1, s, t), new TriangularSylvester.Term(-1, t, s));
-            return Dense.outerCongruence(
-                    form.right(), negatedOperator.solveSymmetric(Dense.outerCongruence(form.left(), c)));
-        }
-
-        @Override
-        public Residual residual(DMatrixRMaj x) {
-            return Residual.at(a, e, constant, discrete, x);
-        }
+    private static TriangularSylvester negatedOperator(DMatrixRMaj s, @Nullable DMatrixRMaj t, boolean discrete) {
+        return discrete
+                ? new TriangularSylvester(new TriangularSylvester.Term(-1, s, s), new TriangularSylvester.Term(1, t, t))
+                : new TriangularSylvester(
+                        new TriangularSylvester.Term(-1, s, t), new TriangularSylvester.Term(-1, t, s));
     }
 }

@@ -38,8 +38,8 @@ public final class BartelsStewartSylvester implements Solver<SylvesterEquation, 
         context.checkpoint();
         SchurPencil second = SchurPencil.balanced(Dense.transpose(b), null);
         requireSolvable(first, second);
-        Refined solution =
-                Refined.solve(new Reduced(a, b, Dense.negated(problem.c().dense()), first, second), context);
+        Refined solution = Refined.solve(
+                new Equation(a, b, Dense.negated(problem.c().dense())), c -> solveOn(first, second, c), context);
         return SylvesterSolution.of(Matrix.of(solution.x()), solution.residual());
     }
 
@@ -54,9 +54,14 @@ public final class BartelsStewartSylvester implements Solver<SylvesterEquation, 
         }
     }
 
-    /** The second form is that of Bᵀ. */
-    private record Reduced(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj constant, SchurPencil first, SchurPencil second)
-            implements Refined.Equation {
+    /** The X with AX + XB + C = 0, from the forms of A and Bᵀ. */
+    private static DMatrixRMaj solveOn(SchurPencil first, SchurPencil second, DMatrixRMaj c) {
+        var reduced = Dense.timesTranspose(Dense.times(first.left(), c), second.left());
+        var y = TriangularSylvester.continuous(first.s(), second.s()).solve(Dense.negated(reduced));
+        return Dense.timesTranspose(Dense.times(first.right(), y), second.right());
+    }
+
+    private record Equation(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj constant) implements Refined.Equation {
         @Override
         public String title() {
             return "Sylvester equation";
@@ -65,13 +70,6 @@ public final class BartelsStewartSylvester implements Solver<SylvesterEquation, 
         @Override
         public double norm() {
             return Norms.frobenius(a) + Norms.frobenius(b);
-        }
-
-        @Override
-        public DMatrixRMaj solve(DMatrixRMaj c) {
-            var reduced = Dense.timesTranspose(Dense.times(first.left(), c), second.left());
-            var y = TriangularSylvester.continuous(first.s(), second.s()).solve(Dense.negated(reduced));
-            return Dense.timesTranspose(Dense.times(first.right(), y), second.right());
         }
 
         @Override

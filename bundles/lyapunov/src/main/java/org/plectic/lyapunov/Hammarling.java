@@ -1,7 +1,6 @@
 package org.plectic.lyapunov;
 
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
@@ -11,7 +10,6 @@ import org.plectic.api.Solver;
 import org.plectic.api.lyapunov.LyapunovEquation;
 import org.plectic.api.lyapunov.LyapunovSolution;
 import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Dense;
 
 /** Computes a factor of X from B, and forms neither X nor BBᵀ, so that small singular values keep their digits. */
 @Component
@@ -37,29 +35,27 @@ public final class Hammarling implements Solver<LyapunovEquation, LyapunovSoluti
 
     @Override
     public LyapunovSolution solve(LyapunovEquation problem, SolveContext context) {
-        DMatrixRMaj a = problem.a().dense();
-        DMatrixRMaj e = problem.e().map(Matrix::dense).orElse(null);
-        SchurPencil balanced = SchurPencil.balanced(a, e);
-        if (!problem.wantsFactor()
-                && !balanced.eigenvalues().stream().allMatch(pole -> pole.isStable(problem.isDiscrete()))) {
+        var equation = DenseEquation.of(problem);
+        DMatrixRMaj b = problem.b().orElseThrow().dense();
+        SchurPencil balanced = SchurPencil.balanced(equation.a(), equation.e());
+        if (!problem.wantsFactor() && !balanced.isStable(equation.discrete())) {
             throw new DeclinedException("it needs a stable pencil");
         }
-        balanced.requireStable(problem.isDiscrete());
+        balanced.requireStable(equation.discrete());
         context.checkpoint();
-        LyapunovSolution solution = solveOn(balanced, a, e, problem);
+        LyapunovSolution solution = solveOn(balanced, b, equation);
         if (problem.check(solution).residual().orElse(1) <= ACCURATE) {
             return solution;
         }
         // Balancing a nearly reducible matrix can do harm, and a factor cannot be refined.
-        LyapunovSolution plain = solveOn(SchurPencil.of(a, e), a, e, problem);
-        return plain.residual() < solution.residual() ? plain : solution;
+        SchurPencil unscaled = SchurPencil.of(equation.a(), equation.e());
+        LyapunovSolution other = unscaled.isStable(equation.discrete()) ? solveOn(unscaled, b, equation) : solution;
+        return other.residual() < solution.residual() ? other : solution;
     }
 
-    private static LyapunovSolution solveOn(
-            SchurPencil form, DMatrixRMaj a, @Nullable DMatrixRMaj e, LyapunovEquation problem) {
-        DMatrixRMaj b = problem.b().orElseThrow().dense();
-        DMatrixRMaj z = TriangularFactor.of(form, b, problem.isDiscrete());
-        Residual residual = Residual.atFactor(a, e, Dense.outerGram(b), problem.isDiscrete(), z);
-        return LyapunovSolution.factored(Matrix.of(z), residual.relative());
+    private static LyapunovSolution solveOn(SchurPencil form, DMatrixRMaj b, DenseEquation equation) {
+        DMatrixRMaj z = TriangularFactor.of(form, b, equation.discrete());
+        return LyapunovSolution.factored(
+                Matrix.of(z), equation.residualOfFactor(z).relative());
     }
 }

@@ -90,10 +90,14 @@ record SchurPencil(
                 eigenvalues);
     }
 
+    boolean isStable(boolean discrete) {
+        return eigenvalues.stream().allMatch(eigenvalue -> eigenvalue.isStable(discrete));
+    }
+
     /** Refuses a pencil whose Lyapunov equation has no unique solution. */
     void requireSolvable(boolean discrete) {
         requireRegular(discrete);
-        if (eigenvalues.stream().allMatch(eigenvalue -> eigenvalue.isStable(discrete))) {
+        if (isStable(discrete)) {
             return;
         }
         for (int i = 0; i < eigenvalues.size(); i++) {

@@ -7,7 +7,6 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexLu;
 import org.plectic.linalg.Dense;
@@ -20,7 +19,7 @@ import org.plectic.linalg.Norms;
  * @param critical the pole that decides a verdict other than stable
  */
 record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
-    /** Only a pole this near to the boundary, relative to the loop's norm, can have been moved off it by rounding. */
+    /** Only a pole this near to the boundary, relative to the model's speed, can have been moved off it by rounding. */
     private static final double NEAR = 1e-3;
 
     private static final int MOST_EXAMINED = 3;
@@ -36,7 +35,7 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         DMatrixRMaj loop = equation.closedLoop(solution.k());
         List<Complex> poles = equation.eigenvalues(loop);
         double scale = equation.spectralScale(loop);
-        double near = NEAR * (equation.discrete() ? 1 : scale);
+        double near = NEAR * (equation.discrete() ? 1 : speed(equation, poles));
         var doubtful = new ArrayList<Complex>();
         for (Complex pole : poles) {
             if (!(equation.excess(pole) < -near) && pole.im() >= 0) {
@@ -47,7 +46,8 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         var result = new ClosedLoop(poles, Verdict.STABLE, Complex.ZERO);
         for (Complex pole : doubtful.subList(0, Math.min(MOST_EXAMINED, doubtful.size()))) {
             double excess = equation.excess(pole);
-            boolean marginal = excess <= near
+            boolean marginal = pole.isFinite()
+                    && excess <= near
                     && ((excess >= 0 && excess <= 8 * Dense.EPSILON * scale) || isUncertain(pole, solution, loop));
             if (!marginal && !(excess < 0)) {
                 return new ClosedLoop(poles, Verdict.UNSTABLE, pole);
@@ -57,6 +57,15 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
             }
         }
         return result;
+    }
+
+    /** The fastest pole, or the size of a typical row of A where the poles do not show it. */
+    private static double speed(Coefficients equation, List<Complex> poles) {
+        double speed = equation.spectralScale(equation.a()) / Math.sqrt(equation.order());
+        for (Complex pole : poles) {
+            speed = Math.max(speed, Math.max(Math.abs(pole.re()), Math.abs(pole.im())));
+        }
+        return speed;
     }
 
     /**
@@ -78,11 +87,10 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         }
         // A change of Q moves a pole through the solution, by the root of its size where two eigenvalues meet.
         DMatrixRMaj noise =
-                Dense.combination(1, Dense.absolute(solution.residual()), Dense.EPSILON, solution.termBound());
-        DMatrixRMaj response =
-                magnitudes(ComplexDense.times(resolvent, Matrix.of(equation.b()).complex()));
-        DMatrixRMaj inverseWeight = Dense.absolute(Lu.of(solution.weight()).inverse());
-        return !(spectralRadius(inverseWeight, Dense.congruence(response, noise)) < 0.5);
+                Dense.combination(1, Dense.absolute(solution.residual()), Dense.EPSILON / 4, solution.termBound());
+        ZMatrixRMaj response = ComplexDense.times(resolvent, ComplexDense.complex(equation.b()));
+        ZMatrixRMaj weighted = ComplexDense.times(Lu.of(solution.weight()).inverse(), ComplexDense.adjoint(response));
+        return !(spectralRadius(magnitudes(ComplexDense.times(response, weighted)), noise) < 1);
     }
 
     /** Of the product of two nonnegative matrices, roughly. */

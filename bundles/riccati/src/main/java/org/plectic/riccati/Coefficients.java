@@ -14,6 +14,7 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.linalg.Blocks;
+import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.GeneralizedSchur;
 import org.plectic.linalg.Norms;
@@ -138,8 +139,7 @@ record Coefficients(
     /** zE − M. */
     ZMatrixRMaj pencilAt(Complex z, DMatrixRMaj m) {
         DMatrixRMaj mass = eOrIdentity();
-        return Matrix.of(Matrix.of(Dense.combination(z.re(), mass, -1, m)), Matrix.of(Dense.scaled(z.im(), mass)))
-                .complex();
+        return ComplexDense.complex(Dense.combination(z.re(), mass, -1, m), Dense.scaled(z.im(), mass));
     }
 
     /** The N for which the Lyapunov operator of the closed loop, applied to N, cancels the constant. */

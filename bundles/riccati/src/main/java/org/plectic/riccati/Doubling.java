@@ -12,6 +12,7 @@ import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Lu;
+import org.plectic.linalg.NativeSquare;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.View;
 
@@ -29,6 +30,7 @@ import org.plectic.linalg.View;
         limits = "Inverts R and E. Fails where the cost does not see an unstable mode.")
 public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> {
     private static final int MOST_STEPS = 60;
+    private static final double LARGEST_RESOLVENT = 1e4;
 
     @Override
     public Fit fit(RiccatiEquation problem) {
@@ -47,50 +49,57 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
                         equation, form -> iterate(equation.discrete() ? form : cayleyTransform(form), context)));
     }
 
+    /** With W = I + GH, a step makes A into AW⁻¹A, adds AW⁻¹GAᵀ to G, and adds AᵀHW⁻¹A to H. */
     private static DMatrixRMaj iterate(StandardForm start, SolveContext context) {
-        DMatrixRMaj a = start.a();
-        DMatrixRMaj g = start.g();
-        DMatrixRMaj h = start.q();
-        for (int step = 0; step < MOST_STEPS; step++) {
-            context.checkpoint();
-            var w = Lu.of(Dense.shifted(Dense.times(g, h), 1));
-            DMatrixRMaj v = w.solve(a);
-            DMatrixRMaj change = Dense.symmetricProduct(View.of(a).transposed(), View.of(Dense.times(h, v)));
-            h = Dense.plus(h, change);
-            DMatrixRMaj next = Dense.times(a, v);
-            double left = Norms.frobenius(next);
-            if (left * left <= Dense.EPSILON || Norms.frobenius(change) <= Dense.EPSILON * Norms.frobenius(h)) {
-                return h;
+        try (var scope = new NativeSquare.Scope(start.a().numRows)) {
+            NativeSquare a = scope.copyOf(start.a());
+            NativeSquare g = scope.copyOf(start.g());
+            NativeSquare h = scope.copyOf(start.q());
+            NativeSquare inverse = scope.blank();
+            NativeSquare next = scope.blank();
+            NativeSquare first = scope.blank();
+            NativeSquare second = scope.blank();
+            for (int step = 0; step < MOST_STEPS; step++) {
+                context.checkpoint();
+                inverse.setProduct(g, h).addIdentity().invert();
+                next.setProduct(a, first.setProduct(inverse, a));
+                NativeSquare change = first.setSymmetricProduct(a.transposed(), second.setProduct(h, first));
+                h.add(change);
+                boolean moving = change.squaredNorm() > Dense.EPSILON * Dense.EPSILON * h.squaredNorm();
+                if (!(moving && next.squaredNorm() > Dense.EPSILON)) {
+                    break;
+                }
+                g.add(first.setSymmetricProduct(second.setProduct(a, first.setProduct(inverse, g)), a.transposed()));
+                NativeSquare spent = a;
+                a = next;
+                next = spent;
             }
-            g = Dense.plus(
-                    g,
-                    Dense.symmetricProduct(
-                            View.of(Dense.times(a, w.solve(g))), View.of(a).transposed()));
-            a = next;
+            return Dense.symmetricPart(h.toMatrix());
         }
-        return h;
     }
 
-    /** The pole γ of the transform is the geometric mean of the eigenvalues' moduli, moved off those of A. */
+    /** The pole γ of the transform is about twice the geometric mean of the eigenvalues' moduli, and none of A's. */
     private static StandardForm cayleyTransform(StandardForm form) {
         int n = form.a().numRows;
-        double gamma = 1.1 * Math.exp(Lu.of(form.hamiltonian()).logAbsDeterminant() / (2 * n));
+        double gamma = 1.9 * Math.exp(Lu.of(form.hamiltonian()).logAbsDeterminant() / (2 * n));
         if (!(gamma > 0)) {
             gamma = Norms.frobenius(form.hamiltonian());
         }
-        Lu shifted = Lu.of(Dense.shifted(form.a(), -gamma));
-        for (int retry = 0; retry < 3 && shifted.rcond() < 1e-8; retry++) {
+        DMatrixRMaj shifted = Dense.shifted(form.a(), -gamma);
+        DMatrixRMaj resolvent = Lu.of(shifted).inverse();
+        for (int retry = 0; retry < 3 && gamma * Norms.maxAbs(resolvent) > LARGEST_RESOLVENT; retry++) {
             gamma *= 1.7;
-            shifted = Lu.of(Dense.shifted(form.a(), -gamma));
+            shifted = Dense.shifted(form.a(), -gamma);
+            resolvent = Lu.of(shifted).inverse();
         }
-        DMatrixRMaj reach = shifted.solve(form.g());
-        DMatrixRMaj inverse = Lu.of(
-                        Dense.plus(Dense.transpose(Dense.shifted(form.a(), -gamma)), Dense.times(form.q(), reach)))
-                .inverse();
-        DMatrixRMaj w = Dense.scaled(2 * gamma, inverse);
+        DMatrixRMaj reach = Dense.times(resolvent, form.g());
+        DMatrixRMaj w = Dense.scaled(
+                2 * gamma,
+                Lu.of(Dense.plus(Dense.transpose(shifted), Dense.times(form.q(), reach)))
+                        .inverse());
         return new StandardForm(
                 Dense.shifted(Dense.transpose(w), 1),
                 Dense.symmetricProduct(View.of(reach), View.of(w)),
-                Dense.symmetricProduct(View.of(w), View.of(shifted.solveRight(form.q()))));
+                Dense.symmetricProduct(View.of(w), View.of(Dense.times(form.q(), resolvent))));
     }
 }

@@ -9,7 +9,6 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexSvd;
@@ -40,7 +39,7 @@ final class Stabilizability {
         var units = new double[b.numCols];
         Arrays.setAll(units, j -> Norms.frobenius(Blocks.columns(b, j, j + 1)));
         Arrays.setAll(units, j -> units[j] == 0 ? 0 : norm / units[j] / Math.sqrt(units.length));
-        inputs = Matrix.of(Dense.scaleColumns(b, units)).complex();
+        inputs = ComplexDense.complex(Dense.scaleColumns(b, units));
     }
 
     /** A mode on or past the boundary that no input reaches, to working precision. */
@@ -98,7 +97,7 @@ final class Stabilizability {
     /** Rounding moves a defective eigenvalue far, so Newton's method follows the least singular value to its zero. */
     private Optional<Complex> stuckNear(Complex candidate) {
         int n = equation.order();
-        ZMatrixRMaj mass = Matrix.of(equation.eOrIdentity()).complex();
+        ZMatrixRMaj mass = ComplexDense.complex(equation.eOrIdentity());
         Complex mode = candidate;
         double previous = 1e-2 * norm;
         for (int step = 0; step < POLISHING_STEPS; step++) {

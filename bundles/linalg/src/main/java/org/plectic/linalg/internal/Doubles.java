@@ -31,6 +31,11 @@ public final class Doubles extends DoublePointer {
         return memory.get(start + index);
     }
 
+    /** Stores a number at that index. */
+    public void set(int index, double value) {
+        memory.put(start + index, value);
+    }
+
     /** Copies numbers in. */
     public void write(int index, double[] source, int offset, int count) {
         memory.put(start + index, source, offset, count);
