@@ -22,7 +22,10 @@ end
 report = jsondecode(plectic.internal.batch(jsonencode(words)));
 if isfield(report, 'warnings')
     for k = 1:numel(report.warnings)
-        warning('plectic:warning', '%s', report.warnings{k});
+        % That a result has no matrices for this file is no news to the caller.
+        if isempty(strfind(report.warnings{k}, result))
+            warning('plectic:warning', '%s', report.warnings{k});
+        end
     end
 end
 if report.exit ~= 0

@@ -18,8 +18,6 @@ from numpy.typing import NDArray
 
 from ._errors import BY_EXIT_STATUS, InvalidInput, PlecticError, PlecticWarning
 
-_WITHOUT_MATRICES = {"norm", "certify", "info", "hsv"}
-
 
 class Answer(NamedTuple):
     """What ``--json`` prints, and the matrices of the result."""
@@ -78,15 +76,12 @@ def run(command: str, variables: Mapping[str, Any], **options: object) -> Answer
         given, result = Path(folder, "given.npz"), Path(folder, "result.npz")
         arrays: dict[str, Any] = dict(_arrays(variables))
         np.savez(given, **arrays)
-        has_matrices = command not in _WITHOUT_MATRICES and (
-            command != "passivity" or options.get("enforce")
-        )
-        report = _batch.ask(
-            [command, str(given), *_words(options), *(["-o", str(result)] if has_matrices else [])]
-        )
+        report = _batch.ask([command, str(given), *_words(options), "-o", str(result)])
         for warning in report.get("warnings", []):
-            warnings.warn(warning, PlecticWarning, stacklevel=3)
-        if "error" in report and report["exit"] != 0:
+            # That a result has no matrices for this file is no news to the caller.
+            if str(result) not in warning:
+                warnings.warn(warning, PlecticWarning, stacklevel=3)
+        if report["exit"] != 0:
             message = report["error"]["message"].replace(f"{given}: ", "")
             raise BY_EXIT_STATUS.get(report["exit"], PlecticError)(message)
         if not result.exists():
