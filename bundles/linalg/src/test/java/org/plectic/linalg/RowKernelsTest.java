@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RowKernelsTest {
     private static final int N = 47;
@@ -34,21 +36,22 @@ class RowKernelsTest {
         }
     }
 
-    @Test
-    void productTouchesOnlyItsRanges() {
+    @ParameterizedTest
+    @ValueSource(ints = {4, 9})
+    void productTouchesOnlyItsRanges(int endRow) {
         for (RowKernels kernels : implementations()) {
             double[][] a = matrix();
             double[][] b = matrix();
             double[][] c = matrix();
             double[][] expected = copy(c);
-            for (int i = 2; i < 9; i++) {
+            for (int i = 2; i < endRow; i++) {
                 for (int p = 3; p < 12; p++) {
                     for (int j = 1; j < 44; j++) {
                         expected[i][j] += a[i][p] * b[p][j];
                     }
                 }
             }
-            kernels.addProduct(c, a, b, new Span(2, 9), new Span(3, 12), new Span(1, 44));
+            kernels.addProduct(c, a, b, new Span(2, endRow), new Span(3, 12), new Span(1, 44));
             assertClose(expected, c);
         }
     }

@@ -1,9 +1,11 @@
 package org.plectic.hamiltonian.matrix;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
@@ -20,6 +22,8 @@ final class MultishiftRound {
     /** After so many steps, each further one loosens the tolerance tenfold, up to the paper's half of the digits. */
     private static final int PATIENCE = 8;
 
+    private static final int RESTART_PERIOD = 10;
+    private static final Comparator<Complex> LARGEST_FIRST = Comparator.comparingDouble(value -> -value.abs());
     private static final double LOOSEST = Math.sqrt(Dense.EPSILON);
 
     private final MultishiftStep step;
@@ -46,8 +50,8 @@ final class MultishiftRound {
             } else if (++stalled > MOST_STEPS_WITHOUT_DEFLATION) {
                 return Optional.empty();
             } else {
-                restart |= onlyAxisIsLeft();
-                restart = !step.apply(shifts(), restart ? Optional.of(random) : Optional.empty());
+                restart |= stalled % RESTART_PERIOD == 1 && onlyAxisIsLeft();
+                restart = !step.apply(shifts(stalled), restart ? Optional.of(random) : Optional.empty());
             }
         }
         return Optional.of(SymplecticQr.isotropicBasis(step.basis(), RowKernels.plain()));
@@ -58,10 +62,22 @@ final class MultishiftRound {
         return missing.stream().allMatch(value -> Math.abs(value.re()) <= Choice.DOUBLE * norm);
     }
 
-    /** The mirror images of what is missing. Rounding may have taken one member of a nearly real conjugate pair. */
-    private List<Complex> shifts() {
-        return missing.stream()
-                .map(value -> missing.contains(value.conjugate()) ? value.negate() : Complex.real(-value.re()))
+    /**
+     * The mirror images of what is missing, largest first.
+     *
+     * <p>Errors grow along a long Krylov sequence. So as the steps stall, more and more of the smaller missing eigenvalues
+     * become shifts too, which leaves a short sequence.
+     */
+    private List<Complex> shifts(int stalled) {
+        // Rounding may have taken one member of a nearly real conjugate pair.
+        List<Complex> closed = missing.stream()
+                .map(value -> missing.contains(value.conjugate()) ? value : Complex.real(value.re()))
+                .sorted(LARGEST_FIRST)
+                .toList();
+        double leastKept = closed.get((closed.size() - 1) >> (stalled - 1) / 2).abs() - Choice.DOUBLE * norm;
+        return Stream.concat(
+                        closed.stream().map(Complex::negate), closed.stream().filter(value -> value.abs() < leastKept))
+                .sorted(LARGEST_FIRST)
                 .toList();
     }
 

@@ -86,6 +86,37 @@ class SubspaceTest extends SubspaceContract {
         assertEquals(1, solution.warnings().size());
     }
 
+    /** Ammar, Benner and Mehrmann's examples: poles near the axis, a string of vehicles, and a circulant. */
+    @Example
+    void multishiftConvergesWhereOneStepIsNotEnough() {
+        var ones = new DMatrixRMaj(4, 4);
+        ones.fill(-1);
+        var nearAxis = Blocks.blockDiagonal(
+                Blocks.fromRows(new double[][] {{-1e-6, 1}, {-1, -1e-6}}),
+                Blocks.fromRows(new double[][] {{1e-6, 1}, {-1, 1e-6}}));
+        var vehicles = new DMatrixRMaj(39, 39);
+        double[] speeds = IntStream.range(0, 39).mapToDouble(i -> i % 2 - 1).toArray();
+        double[] gaps = IntStream.range(0, 39).mapToDouble(i -> i % 2 * -10).toArray();
+        for (int i = 1; i < 39; i += 2) {
+            vehicles.set(i, i - 1, 1);
+            vehicles.set(i, i + 1, -1);
+        }
+        var circulant = Dense.scaled(-2, Dense.identity(24));
+        for (int i = 0; i < 24; i++) {
+            circulant.set(i, (i + 1) % 24, 1);
+            circulant.set((i + 1) % 24, i, 1);
+        }
+        for (DMatrixRMaj h : List.of(
+                blocks(nearAxis, ones, ones),
+                blocks(Dense.plus(vehicles, Dense.diagonal(speeds)), Dense.diagonal(speeds), Dense.diagonal(gaps)),
+                blocks(circulant, Dense.negated(Dense.identity(24)), Dense.negated(Dense.identity(24))))) {
+            Matrix basis = Solvers.solve(InvariantSubspace.stable(hamiltonian(h)), "multishift")
+                    .basis();
+            assertInvariant(Matrix.of(h), basis, 2e-14);
+            assertTrue(eigenvaluesOn(Matrix.of(h), basis).stream().allMatch(value -> value.re() < 0));
+        }
+    }
+
     @Example
     void theDefaultHandsADoubleImaginaryEigenvalueToMultishift() {
         var problem = InvariantSubspace.stable(hamiltonian(Blocks.fromRows(new double[][] {{0, 0}, {1, 0}})));
