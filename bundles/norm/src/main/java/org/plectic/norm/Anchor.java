@@ -1,21 +1,34 @@
 package org.plectic.norm;
 
 import org.ejml.data.ZMatrixRMaj;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.Norms;
 
 /**
- * The error of the modal form, measured at one frequency. The error is analytic, so by Schwarz's lemma it is nearly the
- * same close by. That closes the gap at the peak, where a bound on the error's size alone would exceed the tolerance.
+ * The error of the modal form, measured at one frequency. The error is analytic, so it is nearly the same close by. That
+ * closes the gap at the peak, where a bound on the error's size alone would exceed the tolerance.
  *
  * @param sample the model's own gain there
  * @param offset the model's response minus that of the modal form
  * @param uncertainty a bound on the error of the offset
- * @param radius how far from the frequency, in rad/s, the drift holds
- * @param drift a bound on the change of the offset for each rad/s
+ * @param radius that of a disc without poles around the frequency, in rad/s
+ * @param size a bound on the error of the modal form in that disc
+ * @param slope a bound on the derivative of that error at the centre, times the radius
  */
-record Anchor(Sample sample, ZMatrixRMaj offset, double uncertainty, double radius, double drift) {
-    /** A bound on the error that the offset leaves in an interval of frequencies. */
+record Anchor(Sample sample, ZMatrixRMaj offset, double uncertainty, double radius, double size, double slope) {
+    /** A bound on the error that the offset leaves in an interval of frequencies, from Cauchy's estimates. */
     double errorWithin(double from, double to) {
-        double farthest = Math.max(Math.abs(from - sample.frequency()), Math.abs(to - sample.frequency()));
-        return farthest <= radius ? uncertainty + drift * farthest : Double.POSITIVE_INFINITY;
+        double t = Math.max(Math.abs(from - sample.frequency()), Math.abs(to - sample.frequency())) / radius;
+        return t < 0.5 ? uncertainty + slope * t + remainder(t) : Double.POSITIVE_INFINITY;
+    }
+
+    /** This anchor with the slope that a second one shows, at a distance of at most t and at least t/2 radii. */
+    Anchor withSecant(Anchor other, double t) {
+        double rise = Norms.frobenius(ComplexDense.minus(other.offset, offset)) + uncertainty + other.uncertainty;
+        return new Anchor(sample, offset, uncertainty, radius, size, Math.min(slope, 2 * (rise + remainder(t)) / t));
+    }
+
+    private double remainder(double t) {
+        return 2 * size * t * t;
     }
 }

@@ -16,6 +16,12 @@ final class Enclosure {
     /** A pole within so many half-widths of an interval's centre is bounded alone, and not expanded. */
     private static final double NEAR = 2;
 
+    /** A peak of the usual shape falls off faster than an error with this slope, relative to the gain, can rise. */
+    private static final double HARMLESS_SLOPE = 1e-7;
+
+    /** The length of the secant that measures a steeper slope, relative to the anchor's radius. */
+    private static final double SECANT = 2e-4;
+
     /** What is known of an interval. */
     enum Verdict {
         /** The gain is below the level everywhere in it. */
@@ -54,8 +60,20 @@ final class Enclosure {
         closeness = new double[model.states()];
     }
 
-    /** Measures the model's own response at a frequency, with one step of refinement from an exact residual. */
+    /** Measures the error of the modal form at a frequency, and its slope too if the bound on that is too coarse. */
     Anchor anchorAt(double frequency) {
+        Anchor anchor = measureError(frequency);
+        if (anchor.slope() < HARMLESS_SLOPE * anchor.sample().gain()) {
+            return anchor;
+        }
+        double beside = frequency + 0.75 * SECANT * anchor.radius();
+        boolean resolved =
+                SECANT * anchor.radius() > 64 * EPSILON * (time.isDiscrete() ? time.highestFrequency() : frequency);
+        return resolved ? anchor.withSecant(measureError(beside), SECANT) : anchor;
+    }
+
+    /** The model's own response comes from one step of refinement with an exact residual. */
+    private Anchor measureError(double frequency) {
         Complex s = time.point(frequency);
         ZMatrixRMaj state = form.state(s);
         ZMatrixRMaj costate = form.costate(s);
@@ -71,7 +89,8 @@ final class Enclosure {
         Arrays.setAll(closeness, k -> 1 / (distance[k] - radius));
         double reach = time.isDiscrete() ? radius / time.period() : radius;
         ZMatrixRMaj offset = ComplexDense.minus(response, form.taylorCoefficients(s, 0)[0]);
-        return new Anchor(sample, offset, uncertainty, 0.99 * reach, 2 * error.within(closeness) / reach);
+        double size = error.within(closeness);
+        return new Anchor(sample, offset, uncertainty, 0.99 * reach, size, size);
     }
 
     /** Tests an interval, whose upper end may be infinite. */

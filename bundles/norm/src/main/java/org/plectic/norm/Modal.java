@@ -39,7 +39,7 @@ public final class Modal implements Solver<PeakGain, Peak> {
         }
         double entries = (double) model.inputs() * model.outputs();
         double interval = 12 * entries * (model.states() + 8.0 * Math.min(model.inputs(), model.outputs()));
-        return Fits.byBlocks(model, INTERVALS * interval).needing(2 * entries * model.states());
+        return Fits.byBlocks(model, INTERVALS * interval / 8).needing(2 * entries * model.states());
     }
 
     @Override
