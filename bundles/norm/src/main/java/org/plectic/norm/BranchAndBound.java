@@ -40,7 +40,7 @@ final class BranchAndBound {
         curve = new GainCurve(form, plant, band);
         enclosure = new Enclosure(model, form, error);
         fastest = Norms.maxAbs(fromRows(form.re, form.im));
-        budget = 600 + 10 * model.states();
+        budget = 600 + 10 * Math.min(model.states(), 2000);
     }
 
     Peak peak(double tolerance) {

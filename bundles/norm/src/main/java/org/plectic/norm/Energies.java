@@ -22,6 +22,9 @@ import org.plectic.linalg.Svd;
 
 /** What the norms that come from the Gramians share. */
 final class Energies {
+    /** A larger sparse model is not made dense to look for hidden modes. */
+    private static final int LARGEST_INSPECTED = 2000;
+
     private Energies() {}
 
     /** The norm that a formula gives for the finite part of a model; infinite if a pole that counts is not stable. */
@@ -30,7 +33,7 @@ final class Energies {
         try {
             return NormValue.of(formula.applyAsDouble(finite, gramians(finite, context)));
         } catch (NoSolutionException notStable) {
-            if (finite.a().isLargeSparse()) {
+            if (finite.a().isLargeSparse() && finite.states() > LARGEST_INSPECTED) {
                 return NormValue.infinite("the model is not stable");
             }
             var plant = Plant.of(PeakGain.hinf(finite), context);

@@ -21,12 +21,12 @@ import org.plectic.api.norm.PeakGain;
         id = "norm.modal",
         solves = PeakGain.class,
         summary = "Branch and bound on the pole-residue form, with bounds that include the rounding errors.",
-        reference = "Moore, 1966; Benner and Mitchell, 2018",
+        reference = "Moore, 1966",
         cost = "O(n³) for each decoupled block of order n, then O(nmp) an interval",
         limits = "Declines an E, ill-conditioned eigenvectors, a flat gain, and a peak at infinity.")
 public final class Modal implements Solver<PeakGain, Peak> {
-    /** About how many intervals a model needs. */
-    private static final double INTERVALS = 100;
+    /** The cost of a multiplication with a residue's entry, over the hundred or so intervals that a model needs. */
+    private static final double ALL_INTERVALS = 150;
 
     /** Between these sizes the squares and cubes in the bounds neither overflow nor underflow. */
     private static final double WIDEST_RANGE = 1e40;
@@ -38,8 +38,8 @@ public final class Modal implements Solver<PeakGain, Peak> {
             return Fit.decline("it needs a model without E");
         }
         double entries = (double) model.inputs() * model.outputs();
-        double interval = 12 * entries * (model.states() + 8.0 * Math.min(model.inputs(), model.outputs()));
-        return Fits.byBlocks(model, INTERVALS * interval / 8).needing(2 * entries * model.states());
+        double terms = model.states() + 8.0 * Math.min(model.inputs(), model.outputs());
+        return Fits.byBlocks(model, ALL_INTERVALS * entries * terms).needing(2 * entries * model.states());
     }
 
     @Override

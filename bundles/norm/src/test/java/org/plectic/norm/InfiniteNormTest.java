@@ -84,6 +84,14 @@ class InfiniteNormTest {
         assertEquals(0.5, Solvers.solve(H2Norm.of(model)).value(), 1e-12);
     }
 
+    @Test
+    void inDiscreteTimeTheCircleIsTheBoundary() {
+        TimeBase time = TimeBase.sampled(0.001);
+        assertNorm(4, Solvers.solve(PeakGain.linf(scalar(-1.25, 1, 1, 0).withTime(time))), 1e-15);
+        StateSpace padded = scalar(0.5, 1, 1, 0).plus(scalar(1, 1, 0, 0)).plus(scalar(-1.25, 0, 1, 0));
+        assertNorm(2, Solvers.solve(PeakGain.hinf(Models.mixed(padded.withTime(time), 4))), 1e-12);
+    }
+
     @Property(seed = "1", tries = 15)
     void modesThatTwoModelsShareCancelInTheirDifference(@ForAll long seed) {
         var random = new Seeded(seed);

@@ -119,6 +119,13 @@ class ModalTest {
     }
 
     @Test
+    void itProvesThePeakThoughTheBoundOnItsErrorIsFarAboveTheTolerance() {
+        StateSpace model = Models.mixed(resonance(1, 1e-3, 1).plus(Models.scalar(-1e6, 1, 1, 0)), 1);
+        Peak peak = Solvers.solve(PeakGain.hinf(model), ID);
+        assertEquals(Solvers.solve(PeakGain.hinf(model), "norm.hybrid").value(), peak.value(), 1e-10);
+    }
+
+    @Test
     void itIsTheDefaultAndNeedsNoHamiltonian() {
         StateSpace model = new Seeded(2).stable(20, 2, 2);
         Solution<Peak> solution = Solvers.solution(PeakGain.hinf(model));

@@ -6,6 +6,7 @@ import static org.plectic.norm.Models.assertNorm;
 import static org.plectic.norm.Models.resonance;
 import static org.plectic.norm.Models.scalar;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -71,6 +72,28 @@ class PeakGainTest {
     void aSlowPeakIsFoundTwelveDecadesBelowTheFastest() {
         StateSpace slow = scalar(-1e-6, 1e-6, -1, 0).plus(scalar(-4e-6, 4e-6, 1, 0));
         assertNorm(0.6, hinf(Models.sideBySide(List.of(slow, resonance(1e6, 0.1, 0.5999)))), 2e-10);
+    }
+
+    @Test
+    void aCompanionFormWhoseCoefficientsSpanManyDecades() {
+        int n = 8;
+        var denominator = new double[n + 1];
+        denominator[0] = 1;
+        for (int k = 0; k < n; k++) {
+            for (int j = k + 1; j > 0; j--) {
+                denominator[j] += Math.pow(10, -k) * denominator[j - 1];
+            }
+        }
+        var a = new double[n][n];
+        var b = new double[n][1];
+        var c = new double[1][n];
+        Arrays.setAll(a[0], k -> -denominator[k + 1]);
+        for (int k = 1; k < n; k++) {
+            a[k][k - 1] = 1;
+        }
+        b[0][0] = 1;
+        c[0][n - 1] = 1;
+        assertNorm(1e28, hinf(StateSpace.of(a, b, c)), 1e-12);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.plectic.commands.norm;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -24,6 +27,9 @@ import org.plectic.commands.response.Figures;
 @Named(name = "norm", summary = "The H∞, L∞, H2 or Hankel norm of a model.")
 public final class NormCommand implements Command {
     private static final int MOST_DIGITS = 12;
+
+    /** Where rounding moves the gain by more than this share, only the first uncertain digit is printed. */
+    private static final double NOTABLE_ROUNDING = 1e-9;
 
     private enum Kind {
         HINF,
@@ -113,8 +119,8 @@ public final class NormCommand implements Command {
                     ? report.line("For the peak of the frequency response regardless of stability, use --kind linf.")
                     : report;
         }
-        int digits = (int) Math.max(
-                1, Math.min(MOST_DIGITS, 2 - Math.log10(peak.rounding()) - (peak.rounding() > 1e-9 ? 1 : 0)));
+        int digits =
+                peak.rounding() > NOTABLE_ROUNDING ? (int) Math.max(1, 1 - Math.log10(peak.rounding())) : MOST_DIGITS;
         report.put("rounding", peak.rounding())
                 .line(name, Report.digits(peak.value(), digits) + " " + place(peak.frequency()));
         if (problem.isBandLimited()) {
@@ -126,9 +132,18 @@ public final class NormCommand implements Command {
         return peak.certified()
                 ? report.line(
                         "certified",
-                        "between " + Report.digits(peak.lower(), digits) + " and "
-                                + Report.digits(peak.upper(), digits))
+                        "between " + bound(peak.lower(), digits, RoundingMode.FLOOR) + " and "
+                                + bound(peak.upper(), digits, RoundingMode.CEILING))
                 : report.line("not certified", "this is a lower bound, and another frequency may have a higher gain");
+    }
+
+    /** A bound is rounded outward, so that it stays one. */
+    private static String bound(double value, int digits, RoundingMode direction) {
+        return Report.digits(
+                BigDecimal.valueOf(value)
+                        .round(new MathContext(digits, direction))
+                        .doubleValue(),
+                digits);
     }
 
     /** "at 0.775093 rad/s". */
