@@ -53,6 +53,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.plectic</groupId>
+      <artifactId>org.plectic.workbench</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>example</groupId>
       <artifactId>example.host</artifactId>
       <version>1.0.0</version>
@@ -127,6 +133,7 @@
           <bndruns>
             <bndrun>minimal.bndrun</bndrun>
             <bndrun>full.bndrun</bndrun>
+            <bndrun>workbench.bndrun</bndrun>
           </bndruns>
           <failOnChanges>false</failOnChanges>
         </configuration>
@@ -148,6 +155,7 @@
           <bndruns>
             <bndrun>minimal.bndrun</bndrun>
             <bndrun>full.bndrun</bndrun>
+            <bndrun>workbench.bndrun</bndrun>
           </bndruns>
           <attach>false</attach>
         </configuration>
