@@ -5,6 +5,7 @@ import org.plectic.api.Check;
 import org.plectic.api.Problem;
 import org.plectic.api.norm.Band;
 import org.plectic.api.pencil.EvenPencil;
+import org.plectic.api.riccati.RiccatiEquation;
 
 /**
  * The eigenvalues of a real even pencil on the imaginary axis, without the others. They decide whether a gain reaches a
@@ -22,6 +23,11 @@ public final class ImaginaryEigenvalues implements Problem<AxisSweep> {
     /** Those on the whole axis. */
     public static ImaginaryEigenvalues of(EvenPencil pencil) {
         return new ImaginaryEigenvalues(pencil, Band.ALL);
+    }
+
+    /** Those of the optimal control problem behind a continuous Riccati equation. With one, no solution stabilizes. */
+    public static ImaginaryEigenvalues of(RiccatiEquation equation) {
+        return of(ControlPencil.of(equation));
     }
 
     /** The iω with ω in this band only. A pencil of an index above 1 may need a band that ends. */

@@ -61,7 +61,7 @@ final class RiccatiCommand {
         return report.matrix("K", solution.k());
     }
 
-    private static RiccatiEquation equation(EquationFile file) {
+    static RiccatiEquation equation(EquationFile file) {
         Matrix a = file.get("A");
         int n = a.rows();
         RiccatiEquation equation = file.find("B")

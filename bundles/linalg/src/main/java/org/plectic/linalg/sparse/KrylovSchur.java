@@ -85,8 +85,10 @@ public final class KrylovSchur {
             Blocks.setBlock(grown, 0, 0, h);
             Blocks.setBlock(grown, 0, k, new DMatrixRMaj(parts));
             h = grown;
-            logOfRests += Math.log(Math.max(rest, Dense.EPSILON * before));
-            if (rest > BREAKDOWN * before) {
+            boolean invariant = rest <= BREAKDOWN * before;
+            // The Ritz values of an invariant subspace are as good as converged.
+            logOfRests += Math.log(invariant ? BREAKDOWN * BREAKDOWN * before : rest);
+            if (!invariant) {
                 h.set(k + 1, k, rest);
                 append(Tall.scaled(1 / rest, v));
             }

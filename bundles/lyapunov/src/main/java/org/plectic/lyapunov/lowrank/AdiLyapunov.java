@@ -1,6 +1,7 @@
 package org.plectic.lyapunov.lowrank;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
@@ -14,6 +15,7 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.linalg.sparse.SparseWeights;
 
 /**
  * The low-rank ADI iteration for a Lyapunov equation with a sparse stable pencil and Q = BBᵀ.
@@ -37,9 +39,16 @@ public final class AdiLyapunov implements Solver<LyapunovEquation, LyapunovSolut
 
     @Override
     public Fit fit(LyapunovEquation problem) {
-        return problem.b()
+        return inputs(problem)
                 .map(b -> SparseFit.lowRank(problem.a(), b.columns(), 1))
                 .orElseGet(() -> Fit.decline("it needs Q as BBᵀ, so give B and no Q"));
+    }
+
+    private static Optional<Matrix> inputs(LyapunovEquation problem) {
+        return problem.b()
+                .or(() -> problem.a().isLargeSparse()
+                        ? SparseWeights.factor(problem.q()).map(Matrix::transpose)
+                        : Optional.empty());
     }
 
     @Override
@@ -50,7 +59,7 @@ public final class AdiLyapunov implements Solver<LyapunovEquation, LyapunovSolut
     @Override
     public LyapunovSolution solve(LyapunovEquation problem, SolveContext context) {
         int n = problem.order();
-        StateSpace model = StateSpace.of(problem.a(), problem.b().orElseThrow(), Matrix.zeros(0, n))
+        StateSpace model = StateSpace.of(problem.a(), inputs(problem).orElseThrow(), Matrix.zeros(0, n))
                 .withE(problem.e().orElseGet(() -> Matrix.identity(n)))
                 .withTime(problem.isDiscrete() ? TimeBase.sampled(1) : TimeBase.CONTINUOUS);
         var iterations = new Iterations(model, context);

@@ -1,5 +1,6 @@
 package org.plectic.riccati.lowrank;
 
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
@@ -14,6 +15,7 @@ import org.plectic.linalg.Triangular;
 import org.plectic.linalg.sparse.LowRankFactor;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.SparsePencil;
+import org.plectic.linalg.sparse.SparseWeights;
 import org.plectic.linalg.sparse.Tall;
 
 /**
@@ -37,7 +39,7 @@ final class SparseEquation {
                 .orElseThrow(() -> new DeclinedException("it needs a nonsingular E"))
                 .transpose();
         weight = Cholesky.of(problem.r().dense()).orElseThrow().lower();
-        w = problem.c().orElseThrow().toRows();
+        w = outputs(problem).orElseThrow().toRows();
         g = Blocks.toRows(Triangular.lower(weight)
                 .solve(problem.b().orElseThrow().transpose().dense()));
     }
@@ -46,15 +48,22 @@ final class SparseEquation {
         if (problem.isDiscrete()) {
             return Fit.decline("it solves continuous equations only");
         }
-        if (problem.b().isEmpty() || problem.c().isEmpty() || problem.s().isPresent()) {
-            return Fit.decline("it needs B and C, and no G, Q or S");
+        if (problem.b().isEmpty() || problem.s().isPresent()) {
+            return Fit.decline("it needs B, and no G or S");
         }
-        Fit fit = SparseFit.lowRank(
-                problem.a(), problem.inputs() + problem.c().get().rows(), iterations);
+        Optional<Matrix> c = outputs(problem);
+        if (c.isEmpty()) {
+            return Fit.decline("it needs Q as CᵀC, so give C and no Q");
+        }
+        Fit fit = SparseFit.lowRank(problem.a(), problem.inputs() + c.get().rows(), iterations);
         return fit.rank() == Fit.Rank.DECLINED
                         || Cholesky.of(problem.r().dense()).isPresent()
                 ? fit
                 : Fit.decline("it needs a positive definite R");
+    }
+
+    private static Optional<Matrix> outputs(RiccatiEquation problem) {
+        return problem.c().or(() -> problem.a().isLargeSparse() ? SparseWeights.factor(problem.q()) : Optional.empty());
     }
 
     /** What residuals are relative to: the norm of Q, or if that is 0, of the quadratic term. */

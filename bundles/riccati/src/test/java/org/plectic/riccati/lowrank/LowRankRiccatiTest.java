@@ -1,6 +1,7 @@
 package org.plectic.riccati.lowrank;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,9 +20,11 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.api.sparse.ImaginaryEigenvalues;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.sparse.SparseAssembly;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 import org.plectic.testkit.SparseModels;
@@ -91,6 +94,37 @@ class LowRankRiccatiTest {
         assertEquals(
                 "riccati.radi",
                 Solvers.solution(of(SparseModels.heat(36, 0))).trace().solver().id());
+    }
+
+    @Test
+    void factorsASparseWeightUnlessItIsIndefinite() {
+        StateSpace model = SparseModels.heat(35, 0);
+        int n = model.states();
+        Matrix c = new SparseAssembly(1, n).add(0, 600, 1, Matrix.row(1, 2)).matrix();
+        Matrix q = new SparseAssembly(n, n)
+                .add(600, 600, 1, Matrix.of(new double[][] {{1, 2}, {2, 4}}))
+                .matrix();
+        assertClose(
+                Solvers.solve(of(model).withC(c)).k(),
+                Solvers.solve(of(model).withQ(q), "radi").k());
+        Matrix indefinite = new SparseAssembly(n, n)
+                .add(0, 0, 1, q)
+                .add(0, 0, -1, Matrix.row(1))
+                .matrix();
+        assertFalse(Solvers.accepting(of(model).withQ(indefinite)).contains("riccati.radi"));
+    }
+
+    @Test
+    void anOptimalControlProblemHasImaginaryEigenvaluesWhereADisturbanceWins() {
+        // The gain of 1/(s + 1) is 0.6 at 4/3 rad/s.
+        RiccatiEquation lag = RiccatiEquation.of(Matrix.row(-1), Matrix.row(1)).withC(Matrix.row(1));
+        assertEquals(List.of(), Solvers.solve(ImaginaryEigenvalues.of(lag)).frequencies());
+        for (RiccatiEquation form : List.of(lag, lag.withQ(Matrix.row(1)))) {
+            List<Double> found = Solvers.solve(ImaginaryEigenvalues.of(form.withR(Matrix.row(-0.36))))
+                    .frequencies();
+            assertEquals(1, found.size());
+            assertEquals(4.0 / 3, found.get(0), 1e-13);
+        }
     }
 
     private static RiccatiEquation of(StateSpace model) {

@@ -1,0 +1,12 @@
+% Heat in a rod of 1500 cells. The input is the temperature at the left end, the output the mean temperature.
+% The transfer function is close to tanh(sqrt(s)/2)/sqrt(s).
+n = 1500;
+h = 1 / (n + 1);
+upper = sparse(1:n-1, 2:n, ones(1, n-1), n, n);
+A = (upper + upper' - sparse(1:n, 1:n, 2 * ones(1, n), n, n)) / h^2;
+B = sparse(1, 1, 1 / h^2, n, 1);
+C = ones(1, n) / n;
+
+% The weight of the input: as a control, and as a disturbance that is to be damped by a factor of 0.4.
+R = 1;
+Rdisturbance = -0.4^2;
