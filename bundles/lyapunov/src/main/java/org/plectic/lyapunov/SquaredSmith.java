@@ -40,7 +40,7 @@ public final class SquaredSmith implements Solver<LyapunovEquation, LyapunovSolu
     private static final double LARGEST_GROWTH = 1e8;
 
     /** From about here on, the QR algorithm runs on matrix products too, and wins. */
-    private static final int LARGEST_PREFERRED = 600;
+    private static final int LARGEST_PREFERRED = 300;
 
     @Override
     public Fit fit(LyapunovEquation problem) {

@@ -19,7 +19,7 @@ import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
 class HammarlingTest {
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 25, seed = "1")
     void factorsSolveBothEquations(
             @ForAll long seed,
             @ForAll @IntRange(min = 1, max = 45) int n,

@@ -19,9 +19,6 @@ import org.plectic.linalg.Norms;
  * @param critical the pole that decides a verdict other than stable
  */
 record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
-    /** Only a pole this near to the boundary, relative to the model's speed, can have been moved off it by rounding. */
-    private static final double NEAR = 1e-3;
-
     private static final int MOST_EXAMINED = 3;
 
     enum Verdict {
@@ -35,7 +32,8 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         DMatrixRMaj loop = equation.closedLoop(solution.k());
         List<Complex> poles = equation.eigenvalues(loop);
         double scale = equation.spectralScale(loop);
-        double near = NEAR * (equation.discrete() ? 1 : speed(equation, poles));
+        // Where four eigenvalues meet on the boundary, an error moves them by its fourth root.
+double near = 10 * Math.pow(Math.max(Dense.EPSILON, solution.error()), 0.25) * (equation.discrete() ? 1 : speed(equation, poles));
         var doubtful = new ArrayList<Complex>();
         for (Complex pole : poles) {
             if (!(equation.excess(pole) < -near) && pole.im() >= 0) {
@@ -85,13 +83,26 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         if (!(spectralRadius(magnitudes(resolvent), entries) < 1 / (16 * Dense.EPSILON))) {
             return true;
         }
-        // A change of Q moves a pole through the solution, by the root of its size where two eigenvalues meet.
-        DMatrixRMaj noise =
-                Dense.combination(1, Dense.absolute(solution.residual()), Dense.EPSILON / 4, solution.termBound());
-        ZMatrixRMaj response = ComplexDense.times(resolvent, ComplexDense.complex(equation.b()));
-        ZMatrixRMaj weighted = ComplexDense.times(Lu.of(solution.weight()).inverse(), ComplexDense.adjoint(response));
-        return !(spectralRadius(magnitudes(ComplexDense.times(response, weighted)), noise) < 1);
-    }
+return !(movementThroughSolution(resolvent, solution) < 1);
+}
+
+/**
+ * A residual moves a pole through X, and by its root where two eigenvalues meet. This is trace(MGMᴴ·residual) for
+ * the resolvent M, with an allowance for rounding: about 4 at a pole that only the residual keeps off the boundary.
+ */
+private static double movementThroughSolution(ZMatrixRMaj resolvent, Iterate solution) {
+ZMatrixRMaj response = ComplexDense.times(resolvent, ComplexDense.complex(solution.equation().b()));
+ZMatrixRMaj weighted = ComplexDense.times(Lu.of(solution.weight()).inverse(), ComplexDense.adjoint(response));
+DMatrixRMaj reach = ComplexDense.realPart(ComplexDense.times(response, weighted));
+DMatrixRMaj rounding = solution.openLoopTermBound();
+double measured = 0;
+double allowed = 0;
+for (int i = 0; i < reach.data.length; i++) {
+measured += reach.data[i] * solution.residual().data[i];
+allowed += Math.abs(reach.data[i]) * rounding.data[i];
+}
+return Math.abs(measured) + Dense.EPSILON / 2 * allowed;
+}
 
     /** Of the product of two nonnegative matrices, roughly. */
     private static double spectralRadius(DMatrixRMaj first, DMatrixRMaj second) {

@@ -46,8 +46,18 @@ final class Diagnosis {
                 && Lu.of(Equilibration.of(matrix, matrix).applyTo(matrix)).rcond() < SINGULAR;
     }
 
-    void requireStabilizable() {
-        Optional<Complex> mode = Stabilizability.stuckMode(equation, context);
+    /** A mode within rounding of the boundary counts as lying on it. */
+void requireStabilizable() {
+requireReached(100);
+}
+
+/** For a loop that was found stable, so that a slow stable mode is no objection. */
+void requireUnstableModesReached() {
+requireReached(0);
+}
+
+private void requireReached(double roundings) {
+Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context);
         if (mode.isPresent()) {
             throw none(
                     "the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");

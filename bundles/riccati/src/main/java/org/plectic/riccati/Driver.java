@@ -30,10 +30,9 @@ final class Driver {
             Option.of("refine", ValueType.bool(), true, "Take Newton steps while they lower the residual.");
     static final List<Option<?>> OPTIONS = List.of(SCALE, REFINE);
 
-    /** A backward error that no other method would improve on. */
-    private static final double CONVERGED = 1e-14;
+    
 
-    /** The most that the problem's own check lets pass. */
+    /** The largest backward error that the problem's own check lets pass. */
     private static final double TOLERABLE = 1e-9;
 
     private static final double FEW_DIGITS = 1e-8;
@@ -113,7 +112,7 @@ final class Driver {
      */
     private boolean offTheBoundary(Method method) {
         double size = Math.max(Norms.maxAbs(scaled.q()), Norms.maxAbs(scaled.r()));
-        for (double shift : new double[] {1e-12, -1e-12, 1e-7, -1e-7}) {
+        for (double shift : new double[] {1e-11, -1e-11, 1e-5, -1e-5}) {
             Coefficients moved = scaled.withQ(Dense.shifted(scaled.q(), shift * size));
             if (attempt((equation, units) -> method.solve(moved, units), scaling, scaled)) {
                 return true;
@@ -143,7 +142,7 @@ final class Driver {
             if (best == null || solution.error() < best.solution().error()) {
                 best = new Answer(solution, loop);
             }
-            return backward <= CONVERGED;
+            return solution.isConverged();
         } catch (NotConvergedException fault) {
             failure = String.valueOf(fault.getMessage());
             return false;
@@ -163,9 +162,11 @@ final class Driver {
         Iterate solution = Objects.requireNonNull(best).solution();
         ClosedLoop loop = best.loop();
         boolean marginal = loop.verdict() == ClosedLoop.Verdict.MARGINAL;
-        if (marginal || solution.error() > FEW_DIGITS || Norms.maxAbs(solution.x()) > SUSPICIOUSLY_LARGE) {
-            diagnosis.requireStabilizable();
-        }
+        if (marginal) {
+diagnosis.requireStabilizable();
+} else if (solution.error() > FEW_DIGITS || Norms.maxAbs(solution.x()) > SUSPICIOUSLY_LARGE) {
+diagnosis.requireUnstableModesReached();
+}
         double residual = solution.originalResidual();
         if (residual > FEW_DIGITS) {
             context.warn(String.format(

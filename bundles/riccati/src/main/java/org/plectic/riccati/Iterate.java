@@ -20,6 +20,7 @@ final class Iterate {
     private final DMatrixRMaj residual;
     private final double scaledResidual;
     private final double originalResidual;
+private double backwardError = Double.NaN;
 
     Iterate(Coefficients equation, Scaling scaling, DMatrixRMaj x) {
         this.equation = equation;
@@ -115,24 +116,38 @@ final class Iterate {
         return Dense.plus(Dense.absolute(equation.a()), Dense.times(Dense.absolute(equation.b()), Dense.absolute(k)));
     }
 
-    /** The equation's terms with every entry made positive. Times ε, it bounds what rounding X or the data leaves. */
-    DMatrixRMaj termBound() {
-        DMatrixRMaj loop = loopBound();
-        DMatrixRMaj size = Dense.absolute(x);
-        DMatrixRMaj gain = Dense.absolute(k);
-        DMatrixRMaj mass = Dense.absolute(equation.eOrIdentity());
-        DMatrixRMaj linear = equation.discrete()
-                ? Dense.plus(Dense.congruence(loop, size), Dense.congruence(mass, size))
-                : Dense.scaled(2, Dense.transposeTimes(loop, Dense.times(size, mass)));
-        Dense.gemm(2, View.of(Dense.absolute(equation.sOrZero())), View.of(gain), 1, View.of(linear));
-        return Dense.plus(
-                Dense.symmetricPart(linear),
-                Dense.plus(Dense.absolute(equation.q()), Dense.congruence(gain, Dense.absolute(equation.r()))));
-    }
+/** The terms that hold no B, with every entry made positive. */
+DMatrixRMaj openLoopTermBound() {
+return termBound(Dense.absolute(equation.a()));
+}
 
-    /** The residual over {@link #termBound}, in the worse of both units: near ε if cancellation is all that is left. */
+private DMatrixRMaj termBound(DMatrixRMaj loop) {
+DMatrixRMaj size = Dense.absolute(x);
+DMatrixRMaj mass = Dense.absolute(equation.eOrIdentity());
+DMatrixRMaj linear = equation.discrete() ? Dense.plus(Dense.congruence(loop, size), Dense.congruence(mass, size))
+ : Dense.scaled(2, Dense.symmetricPart(Dense.transposeTimes(loop, Dense.times(size, mass))));
+return Dense.plus(linear, Dense.absolute(equation.q()));
+}
+
+/** All terms with every entry made positive. Times ε, it bounds what rounding X or the data leaves. */
+private DMatrixRMaj termBound() {
+DMatrixRMaj gain = Dense.absolute(k);
+DMatrixRMaj cross = Dense.symmetricPart(Dense.times(Dense.absolute(equation.sOrZero()), gain));
+DMatrixRMaj input = Dense.combination(2, cross, 1, Dense.congruence(gain, Dense.absolute(equation.r())));
+return Dense.plus(termBound(loopBound()), input);
+}
+
+/** Whether no method could leave a clearly smaller residual. */
+boolean isConverged() {
+return isAccurate() || backwardError() <= 1e-14;
+}
+
+    /** The residual over the bound of its terms, in the worse of both units: near ε if cancellation is all that is left. */
     double backwardError() {
-        var bound = List.of(termBound());
-        return Math.max(relative(Norms::frobenius, bound), relative(scaling::originalNorm, bound));
+        if (Double.isNaN(backwardError)) {
+var bound = List.of(termBound());
+        backwardError = Math.max(relative(Norms::frobenius, bound), relative(scaling::originalNorm, bound));
+}
+return backwardError;
     }
 }

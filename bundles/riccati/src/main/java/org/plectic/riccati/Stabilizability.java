@@ -42,15 +42,15 @@ final class Stabilizability {
         inputs = ComplexDense.complex(Dense.scaleColumns(b, units));
     }
 
-    /** A mode on or past the boundary that no input reaches, to working precision. */
-    static Optional<Complex> stuckMode(Coefficients equation, SolveContext context) {
+    /** A mode that no input reaches, to working precision, and that is unstable or so many roundings from it. */
+    static Optional<Complex> stuckMode(Coefficients equation, double roundings, SolveContext context) {
         var test = new Stabilizability(equation);
         for (Complex candidate : test.candidates()) {
             context.checkpoint();
-            Optional<Complex> mode = test.stuckNear(candidate);
+            Optional<Complex> mode = test.stuckNear(candidate).filter(found -> test.needsMoving(found, roundings));
             if (mode.isPresent()) {
-                return mode;
-            }
+                return mode.map(test::withoutRounding);
+}
         }
         return Optional.empty();
     }
@@ -80,7 +80,7 @@ final class Stabilizability {
             }
         }
         return IntStream.range(0, n)
-                .filter(i -> modes.get(i).isFinite() && modes.get(i).im() >= 0 && needsMoving(modes.get(i), 100))
+                .filter(i -> modes.get(i).isFinite() && modes.get(i).im() >= 0 && needsMoving(modes.get(i), 1e4))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> reach[i]))
                 .filter(i -> reach[i] < 1e-3)
@@ -90,8 +90,8 @@ final class Stabilizability {
                 .toList();
     }
 
-    private boolean needsMoving(Complex mode, double slack) {
-        return equation.excess(mode) >= -slack * Dense.EPSILON * scale;
+    private boolean needsMoving(Complex mode, double roundings) {
+        return equation.excess(mode) >= -roundings * Dense.EPSILON * scale;
     }
 
     /** Rounding moves a defective eigenvalue far, so Newton's method follows the least singular value to its zero. */
@@ -104,7 +104,7 @@ final class Stabilizability {
             var svd = ComplexSvd.thin(ComplexDense.beside(equation.pencilAt(mode, equation.a()), inputs));
             double least = svd.values()[n - 1];
             if (least <= ROUNDING * norm) {
-                return Optional.of(mode).filter(found -> needsMoving(found, 4)).map(this::withoutRounding);
+                return Optional.of(mode);
             }
             ZMatrixRMaj slope = ComplexDense.adjointTimes(
                     ComplexDense.block(svd.u(), 0, n, n - 1, n),
