@@ -33,7 +33,9 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         List<Complex> poles = equation.eigenvalues(loop);
         double scale = equation.spectralScale(loop);
         // Where four eigenvalues meet on the boundary, an error moves them by its fourth root.
-double near = 10 * Math.pow(Math.max(Dense.EPSILON, solution.error()), 0.25) * (equation.discrete() ? 1 : speed(equation, poles));
+        double near = 10
+                * Math.pow(Math.max(Dense.EPSILON, solution.error()), 0.25)
+                * (equation.discrete() ? 1 : speed(equation, poles));
         var doubtful = new ArrayList<Complex>();
         for (Complex pole : poles) {
             if (!(equation.excess(pole) < -near) && pole.im() >= 0) {
@@ -83,26 +85,27 @@ double near = 10 * Math.pow(Math.max(Dense.EPSILON, solution.error()), 0.25) * (
         if (!(spectralRadius(magnitudes(resolvent), entries) < 1 / (16 * Dense.EPSILON))) {
             return true;
         }
-return !(movementThroughSolution(resolvent, solution) < 1);
-}
+        return !(movementThroughSolution(resolvent, solution) < 1);
+    }
 
-/**
- * A residual moves a pole through X, and by its root where two eigenvalues meet. This is trace(MGMᴴ·residual) for
- * the resolvent M, with an allowance for rounding: about 4 at a pole that only the residual keeps off the boundary.
- */
-private static double movementThroughSolution(ZMatrixRMaj resolvent, Iterate solution) {
-ZMatrixRMaj response = ComplexDense.times(resolvent, ComplexDense.complex(solution.equation().b()));
-ZMatrixRMaj weighted = ComplexDense.times(Lu.of(solution.weight()).inverse(), ComplexDense.adjoint(response));
-DMatrixRMaj reach = ComplexDense.realPart(ComplexDense.times(response, weighted));
-DMatrixRMaj rounding = solution.openLoopTermBound();
-double measured = 0;
-double allowed = 0;
-for (int i = 0; i < reach.data.length; i++) {
-measured += reach.data[i] * solution.residual().data[i];
-allowed += Math.abs(reach.data[i]) * rounding.data[i];
-}
-return Math.abs(measured) + Dense.EPSILON / 2 * allowed;
-}
+    /**
+     * A residual moves a pole through X, and by its root where two eigenvalues meet. This is trace(MGMᴴ·residual) for
+     * the resolvent M, with an allowance for rounding: about 4 at a pole that only the residual keeps off the boundary.
+     */
+    private static double movementThroughSolution(ZMatrixRMaj resolvent, Iterate solution) {
+        ZMatrixRMaj response = ComplexDense.times(
+                resolvent, ComplexDense.complex(solution.equation().b()));
+        ZMatrixRMaj weighted = ComplexDense.times(Lu.of(solution.weight()).inverse(), ComplexDense.adjoint(response));
+        DMatrixRMaj reach = ComplexDense.realPart(ComplexDense.times(response, weighted));
+        DMatrixRMaj rounding = solution.openLoopTermBound();
+        double measured = 0;
+        double allowed = 0;
+        for (int i = 0; i < reach.data.length; i++) {
+            measured += reach.data[i] * solution.residual().data[i];
+            allowed += Math.abs(reach.data[i]) * rounding.data[i];
+        }
+        return Math.abs(measured) + Dense.EPSILON / 2 * allowed;
+    }
 
     /** Of the product of two nonnegative matrices, roughly. */
     private static double spectralRadius(DMatrixRMaj first, DMatrixRMaj second) {

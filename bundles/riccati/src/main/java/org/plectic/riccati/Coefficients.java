@@ -147,7 +147,9 @@ record Coefficients(
         var equation = LyapunovEquation.of(Matrix.of(Dense.transpose(closedLoop(k))), Matrix.of(constant))
                 .withDiscreteTime(discrete);
         try {
-            return context.solveQuietly(e == null ? equation : equation.withE(Matrix.of(Dense.transpose(e)))).x().dense();
+            return context.solveQuietly(e == null ? equation : equation.withE(Matrix.of(Dense.transpose(e))))
+                    .x()
+                    .dense();
         } catch (NoSolutionException singular) {
             throw new NotConvergedException("The Lyapunov equation of the closed loop is singular.");
         }

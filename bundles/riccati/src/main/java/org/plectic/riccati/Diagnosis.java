@@ -21,6 +21,7 @@ import org.plectic.linalg.Svd;
 /** Finds out why an equation has no solution, and says so with a {@link NoSolutionException}. */
 final class Diagnosis {
     private static final double SINGULAR = Dense.EPSILON;
+    private static final double IDLE = 4 * Dense.EPSILON;
 
     private final Coefficients equation;
     private final SolveContext context;
@@ -39,25 +40,29 @@ final class Diagnosis {
         if (!equation.discrete() && isSingular(equation.r())) {
             throw none("R is singular, and the continuous equation holds its inverse");
         }
+        if (equation.discrete() && Lu.of(equation.r()).rcond() < IDLE && hasIdleInput()) {
+            throw singularWeight();
+        }
     }
 
-    private static boolean isSingular(DMatrixRMaj matrix) {
+    /** To working precision, in any units. */
+    static boolean isSingular(DMatrixRMaj matrix) {
         return Lu.of(matrix).rcond() < SINGULAR
                 && Lu.of(Equilibration.of(matrix, matrix).applyTo(matrix)).rcond() < SINGULAR;
     }
 
     /** A mode within rounding of the boundary counts as lying on it. */
-void requireStabilizable() {
-requireReached(100);
-}
+    void requireStabilizable() {
+        requireReached(100);
+    }
 
-/** For a loop that was found stable, so that a slow stable mode is no objection. */
-void requireUnstableModesReached() {
-requireReached(0);
-}
+    /** For a loop that was found stable, so that a slow stable mode is no objection. */
+    void requireUnstableModesReached() {
+        requireReached(0);
+    }
 
-private void requireReached(double roundings) {
-Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context);
+    private void requireReached(double roundings) {
+        Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context);
         if (mode.isPresent()) {
             throw none(
                     "the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");
@@ -83,8 +88,8 @@ Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context)
     void explainFailure() {
         Pencil pencil = Pencil.extended(equation);
         var schur = GeneralizedSchur.of(pencil.z(), pencil.y());
-        if (equation.discrete() && (hasIdleInput() || isSingular(schur, pencil))) {
-            throw none("R + BᵀXB is singular for every X that could solve the equation");
+        if (equation.discrete() && isSingular(schur, pencil)) {
+            throw singularWeight();
         }
         List<Complex> eigenvalues =
                 schur.eigenvalues().stream().filter(Complex::isFinite).toList();
@@ -106,9 +111,10 @@ Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context)
         }
     }
 
+    /** Whether a combination of the inputs has neither an effect nor a cost. */
     private boolean hasIdleInput() {
         var columns = Qr.pivoted(Blocks.stacked(equation.r(), equation.b()));
-        return columns.rank(10 * Dense.EPSILON) < equation.inputs();
+        return columns.rank(IDLE) < equation.inputs();
     }
 
     private static boolean isSingular(GeneralizedSchur schur, Pencil pencil) {
@@ -137,6 +143,10 @@ Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context)
         return none("the eigenvalue " + Report.number(point) + " of the "
                 + (equation.discrete() ? "symplectic pencil" : "Hamiltonian matrix") + " lies on the "
                 + equation.boundary());
+    }
+
+    private static NoSolutionException singularWeight() {
+        return none("R + BᵀXB is singular for every X that could solve the equation");
     }
 
     private static NoSolutionException none(String reason) {

@@ -30,8 +30,6 @@ final class Driver {
             Option.of("refine", ValueType.bool(), true, "Take Newton steps while they lower the residual.");
     static final List<Option<?>> OPTIONS = List.of(SCALE, REFINE);
 
-    
-
     /** The largest backward error that the problem's own check lets pass. */
     private static final double TOLERABLE = 1e-9;
 
@@ -134,6 +132,10 @@ final class Driver {
             if (!(backward <= TOLERABLE && solution.originalResidual() <= NO_DIGITS)) {
                 return false;
             }
+            if (equation.discrete() && Diagnosis.isSingular(solution.weight())) {
+                failure = "Its X makes R + BᵀXB singular.";
+                return false;
+            }
             ClosedLoop loop = ClosedLoop.of(solution);
             if (loop.verdict() == ClosedLoop.Verdict.UNSTABLE) {
                 failure = "Its X leaves a closed-loop pole at " + Report.number(loop.critical()) + ".";
@@ -163,10 +165,10 @@ final class Driver {
         ClosedLoop loop = best.loop();
         boolean marginal = loop.verdict() == ClosedLoop.Verdict.MARGINAL;
         if (marginal) {
-diagnosis.requireStabilizable();
-} else if (solution.error() > FEW_DIGITS || Norms.maxAbs(solution.x()) > SUSPICIOUSLY_LARGE) {
-diagnosis.requireUnstableModesReached();
-}
+            diagnosis.requireStabilizable();
+        } else if (solution.error() > FEW_DIGITS || Norms.maxAbs(solution.x()) > SUSPICIOUSLY_LARGE) {
+            diagnosis.requireUnstableModesReached();
+        }
         double residual = solution.originalResidual();
         if (residual > FEW_DIGITS) {
             context.warn(String.format(

@@ -8,7 +8,6 @@ import org.plectic.api.NotConvergedException;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Lu;
 import org.plectic.linalg.Norms;
-import org.plectic.linalg.View;
 
 /** A symmetric X for a scaled equation, with its gain and what it leaves of the equation. */
 final class Iterate {
@@ -20,7 +19,7 @@ final class Iterate {
     private final DMatrixRMaj residual;
     private final double scaledResidual;
     private final double originalResidual;
-private double backwardError = Double.NaN;
+    private double backwardError = Double.NaN;
 
     Iterate(Coefficients equation, Scaling scaling, DMatrixRMaj x) {
         this.equation = equation;
@@ -116,38 +115,39 @@ private double backwardError = Double.NaN;
         return Dense.plus(Dense.absolute(equation.a()), Dense.times(Dense.absolute(equation.b()), Dense.absolute(k)));
     }
 
-/** The terms that hold no B, with every entry made positive. */
-DMatrixRMaj openLoopTermBound() {
-return termBound(Dense.absolute(equation.a()));
-}
+    /** The terms that hold no B, with every entry made positive. */
+    DMatrixRMaj openLoopTermBound() {
+        return termBound(Dense.absolute(equation.a()));
+    }
 
-private DMatrixRMaj termBound(DMatrixRMaj loop) {
-DMatrixRMaj size = Dense.absolute(x);
-DMatrixRMaj mass = Dense.absolute(equation.eOrIdentity());
-DMatrixRMaj linear = equation.discrete() ? Dense.plus(Dense.congruence(loop, size), Dense.congruence(mass, size))
- : Dense.scaled(2, Dense.symmetricPart(Dense.transposeTimes(loop, Dense.times(size, mass))));
-return Dense.plus(linear, Dense.absolute(equation.q()));
-}
+    private DMatrixRMaj termBound(DMatrixRMaj loop) {
+        DMatrixRMaj size = Dense.absolute(x);
+        DMatrixRMaj mass = Dense.absolute(equation.eOrIdentity());
+        DMatrixRMaj linear = equation.discrete()
+                ? Dense.plus(Dense.congruence(loop, size), Dense.congruence(mass, size))
+                : Dense.scaled(2, Dense.symmetricPart(Dense.transposeTimes(loop, Dense.times(size, mass))));
+        return Dense.plus(linear, Dense.absolute(equation.q()));
+    }
 
-/** All terms with every entry made positive. Times ε, it bounds what rounding X or the data leaves. */
-private DMatrixRMaj termBound() {
-DMatrixRMaj gain = Dense.absolute(k);
-DMatrixRMaj cross = Dense.symmetricPart(Dense.times(Dense.absolute(equation.sOrZero()), gain));
-DMatrixRMaj input = Dense.combination(2, cross, 1, Dense.congruence(gain, Dense.absolute(equation.r())));
-return Dense.plus(termBound(loopBound()), input);
-}
+    /** All terms with every entry made positive. Times ε, it bounds what rounding X or the data leaves. */
+    private DMatrixRMaj termBound() {
+        DMatrixRMaj gain = Dense.absolute(k);
+        DMatrixRMaj cross = Dense.symmetricPart(Dense.times(Dense.absolute(equation.sOrZero()), gain));
+        DMatrixRMaj input = Dense.combination(2, cross, 1, Dense.congruence(gain, Dense.absolute(equation.r())));
+        return Dense.plus(termBound(loopBound()), input);
+    }
 
-/** Whether no method could leave a clearly smaller residual. */
-boolean isConverged() {
-return isAccurate() || backwardError() <= 1e-14;
-}
+    /** Whether no method could leave a clearly smaller residual. */
+    boolean isConverged() {
+        return isAccurate() || backwardError() <= 1e-14;
+    }
 
     /** The residual over the bound of its terms, in the worse of both units: near ε if cancellation is all that is left. */
     double backwardError() {
         if (Double.isNaN(backwardError)) {
-var bound = List.of(termBound());
-        backwardError = Math.max(relative(Norms::frobenius, bound), relative(scaling::originalNorm, bound));
-}
-return backwardError;
+            var bound = List.of(termBound());
+            backwardError = Math.max(relative(Norms::frobenius, bound), relative(scaling::originalNorm, bound));
+        }
+        return backwardError;
     }
 }

@@ -14,8 +14,8 @@ import org.plectic.linalg.Norms;
 final class NewtonStep {
     private static final int MOST_REFINEMENTS = 40;
     private static final int MOST_SETBACKS = 4;
-private static final double PROGRESS = 0.7;
-private static final int GRID = 16;
+    private static final double PROGRESS = 0.7;
+    private static final int GRID = 16;
 
     private final Iterate start;
     private final DMatrixRMaj direction;
@@ -25,31 +25,33 @@ private static final int GRID = 16;
         direction = start.equation().solveLoop(start.k(), start.residual(), context);
     }
 
-/**
- * The best X that steps from this one reach. Near the stability boundary the residual falls slowly and not at every
- * step, so a few setbacks are borne. Where no Lyapunov solver answers, the steps end.
- */
-static Iterate refine(Iterate start, SolveContext context) {
-Iterate best = start;
-Iterate current = start;
-int setbacks = 0;
-try {
-for (int count = 0; count < MOST_REFINEMENTS && !best.isAccurate() && Double.isFinite(current.error()); count++) {
-context.checkpoint();
-var step = new NewtonStep(current, context);
-Iterate searched = setbacks == 0 ? step.searched() : step.full();
-boolean progress = searched.error() < PROGRESS * current.error();
-best = searched.error() < best.error() ? searched : best;
-if (!progress && (best.isConverged() || ++setbacks > MOST_SETBACKS)) {
-break;
-}
-current = progress || setbacks > 1 ? searched : step.full();
-}
-return best;
-} catch (NotConvergedException | NoSolverException noStep) {
-return best;
-}
-}
+    /**
+     * The best X that steps from this one reach. Near the stability boundary the residual falls slowly and not at every
+     * step, so a few setbacks are borne. Where no Lyapunov solver answers, the steps end.
+     */
+    static Iterate refine(Iterate start, SolveContext context) {
+        Iterate best = start;
+        Iterate current = start;
+        int setbacks = 0;
+        try {
+            for (int count = 0;
+                    count < MOST_REFINEMENTS && !best.isAccurate() && Double.isFinite(current.error());
+                    count++) {
+                context.checkpoint();
+                var step = new NewtonStep(current, context);
+                Iterate searched = setbacks == 0 ? step.searched() : step.full();
+                boolean progress = searched.error() < PROGRESS * current.error();
+                best = searched.error() < best.error() ? searched : best;
+                if (!progress && (best.isConverged() || ++setbacks > MOST_SETBACKS)) {
+                    break;
+                }
+                current = progress || setbacks > 1 ? searched : step.full();
+            }
+            return best;
+        } catch (NotConvergedException | NoSolverException noStep) {
+            return best;
+        }
+    }
 
     /** The classical step, which keeps the loop stable if R is definite. */
     Iterate full() {

@@ -50,7 +50,7 @@ final class Stabilizability {
             Optional<Complex> mode = test.stuckNear(candidate).filter(found -> test.needsMoving(found, roundings));
             if (mode.isPresent()) {
                 return mode.map(test::withoutRounding);
-}
+            }
         }
         return Optional.empty();
     }

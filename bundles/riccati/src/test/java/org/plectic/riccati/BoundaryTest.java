@@ -1,8 +1,29 @@
 package org.plectic.riccati;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plectic.riccati.Equations.assertClose;
 import static org.plectic.riccati.Equations.column;
 import static org.plectic.riccati.Equations.square;
+
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.riccati.RiccatiCondition;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Dense;
+import org.plectic.testkit.Seeded;
+import org.plectic.testkit.Solvers;
 
 /** Equations without a stabilizing solution, and those that nearly lack one. */
 class BoundaryTest {
@@ -26,7 +47,8 @@ class BoundaryTest {
         double pole = discrete ? 1 : 0;
         DMatrixRMaj integrators = square(pole, chained ? 1 : 0, 0, pole).dense();
         var whole = RiccatiEquation.of(
-                        Matrix.of(Blocks.twoByTwo(seen.a().dense(), Dense.zeros(3, 2), seeded.gaussian(2, 3), integrators)),
+                        Matrix.of(Blocks.twoByTwo(
+                                seen.a().dense(), Dense.zeros(3, 2), seeded.gaussian(2, 3), integrators)),
                         Matrix.of(Blocks.stacked(seen.b().orElseThrow().dense(), seeded.gaussian(2, 2))))
                 .withQ(Matrix.of(Blocks.blockDiagonal(seen.q().dense(), Dense.zeros(2, 2))))
                 .withDiscreteTime(discrete);
@@ -39,7 +61,8 @@ class BoundaryTest {
 
     @Test
     void slowStableModeIsNotOnTheBoundary() {
-        var equation = RiccatiEquation.of(square(-1e-13, 0, 0, 1e6), column(0, 1)).withQ(square(1, 0, 0, 1));
+        var equation =
+                RiccatiEquation.of(square(-1e-13, 0, 0, 1e6), column(0, 1)).withQ(square(1, 0, 0, 1));
         RiccatiSolution solution = Solvers.solve(equation);
         assertFalse(solution.isMarginal());
         assertEquals(1, solution.x().get(0, 0) * 2e-13, 1e-12);
@@ -82,9 +105,12 @@ class BoundaryTest {
     @Test
     void namesTheEigenvalueOnTheBoundary() {
         String reason = "the eigenvalue 1.33333i of the Hamiltonian matrix lies on the imaginary axis";
-        assertRefused(reason, RiccatiEquation.of(square(-1), column(1)).withQ(square(1)).withR(square(-0.36)));
+        assertRefused(
+                reason,
+                RiccatiEquation.of(square(-1), column(1)).withQ(square(1)).withR(square(-0.36)));
         Matrix two = Matrix.identity(2);
-        assertRefused(reason, RiccatiEquation.of(square(-1, 0, 0, -1), two).withQ(two).withR(square(-0.36, 0, 0, -0.36)));
+        assertRefused(
+                reason, RiccatiEquation.of(square(-1, 0, 0, -1), two).withQ(two).withR(square(-0.36, 0, 0, -0.36)));
         assertRefused(
                 "lies on the unit circle",
                 RiccatiEquation.of(square(0.5), column(1)).withQ(square(-1)).withDiscreteTime(true));
@@ -92,7 +118,8 @@ class BoundaryTest {
 
     @Test
     void namesASingularCoefficient() {
-        var equation = RiccatiEquation.of(square(0, 1, 0, 0), square(1, 1, 1, 1)).withC(Matrix.identity(2));
+        var equation =
+                RiccatiEquation.of(square(0, 1, 0, 0), square(1, 1, 1, 1)).withC(Matrix.identity(2));
         assertRefused("E is singular", equation.withE(square(1, 2, 2, 4)));
         assertRefused("R is singular", equation.withR(square(1, 1, 1, 1)));
         assertRefused("R + BᵀXB is singular", equation.withR(square(1, 1, 1, 1)).withDiscreteTime(true));
@@ -107,7 +134,8 @@ class BoundaryTest {
     }
 
     private static void assertRefused(String reason, RiccatiEquation equation) {
-        String message = assertThrows(NoSolutionException.class, () -> Solvers.solve(equation)).getMessage();
+        String message = assertThrows(NoSolutionException.class, () -> Solvers.solve(equation))
+                .getMessage();
         assertTrue(message.contains(reason), message);
     }
 }

@@ -1,5 +1,15 @@
 package org.plectic.riccati;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Lu;
+import org.plectic.linalg.Norms;
+import org.plectic.testkit.Seeded;
+
 /** Small equations that the tests share. */
 final class Equations {
     private Equations() {}

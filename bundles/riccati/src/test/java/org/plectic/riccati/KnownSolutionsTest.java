@@ -1,8 +1,30 @@
 package org.plectic.riccati;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.plectic.riccati.Equations.assertClose;
 import static org.plectic.riccati.Equations.column;
 import static org.plectic.riccati.Equations.square;
+
+import java.util.function.UnaryOperator;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.ejml.data.DMatrixRMaj;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.Request;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.riccati.RiccatiCondition;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
+import org.plectic.testkit.Seeded;
+import org.plectic.testkit.Solvers;
 
 class KnownSolutionsTest {
     private static final RiccatiEquation DOUBLE_INTEGRATOR =
@@ -12,9 +34,15 @@ class KnownSolutionsTest {
     @ValueSource(strings = {"doubling", "schur", "qz", "sign", "inverse-free", "newton", "embedding", "multishift"})
     void eachMethodIsAccurateWithoutRefinement(String method) {
         var request = Request.defaults().withThreads(1).withMethod(method).withOption("refine", "false");
-        assertClose(square(2, 1, 1, 2), Solvers.registry().solve(DOUBLE_INTEGRATOR, request).result().x(), 1e-7);
+        assertClose(
+                square(2, 1, 1, 2),
+                Solvers.registry().solve(DOUBLE_INTEGRATOR, request).result().x(),
+                1e-7);
         RiccatiEquation equation = Equations.random(new Seeded(3), 9, false);
-        assertClose(Solvers.solve(equation).x(), Solvers.registry().solve(equation, request).result().x(), 1e-10);
+        assertClose(
+                Solvers.solve(equation).x(),
+                Solvers.registry().solve(equation, request).result().x(),
+                1e-10);
     }
 
     @ParameterizedTest
@@ -32,7 +60,8 @@ class KnownSolutionsTest {
         double epsilon = 1e-7;
         double root = Math.sqrt(1 + epsilon * epsilon);
         double x12 = 1 / (2 + root);
-        Matrix x = Solvers.solve(RiccatiEquation.of(square(1, 0, 0, -2), column(epsilon, 0)).withC(Matrix.row(1, 1)))
+        Matrix x = Solvers.solve(RiccatiEquation.of(square(1, 0, 0, -2), column(epsilon, 0))
+                        .withC(Matrix.row(1, 1)))
                 .x();
         assertEquals(1, x.get(0, 0) * epsilon * epsilon / (1 + root), 1e-14);
         assertEquals(x12, x.get(0, 1), 1e-14);
@@ -78,14 +107,22 @@ class KnownSolutionsTest {
         Matrix x = square((Math.sqrt(1 + g) - 1) / g);
         var game = RiccatiEquation.of(square(-1), Matrix.row(1, 1)).withR(square(1, 0, 0, -0.64));
         assertClose(x, Solvers.solve(game.withQ(square(1))).x(), 1e-14);
-        assertClose(x, Solvers.solve(RiccatiEquation.ofG(square(-1), square(g)).withQ(square(1))).x(), 1e-14);
+        assertClose(
+                x,
+                Solvers.solve(RiccatiEquation.ofG(square(-1), square(g)).withQ(square(1)))
+                        .x(),
+                1e-14);
     }
 
     @Test
     void withoutInputsOrStates() {
         var lyapunov = RiccatiEquation.of(square(-2), Matrix.zeros(1, 0)).withQ(square(8));
         assertClose(square(2), Solvers.solve(lyapunov).x(), 1e-14);
-        assertEquals("1×0", Solvers.solve(RiccatiEquation.of(square(), Matrix.zeros(0, 1))).k().shape());
+        assertEquals(
+                "1×0",
+                Solvers.solve(RiccatiEquation.of(square(), Matrix.zeros(0, 1)))
+                        .k()
+                        .shape());
     }
 
     @Test
@@ -99,8 +136,13 @@ class KnownSolutionsTest {
     void unitsOfTheStatesDoNotMatter(@ForAll long seed, @ForAll boolean discrete) {
         var seeded = new Seeded(seed);
         RiccatiEquation equation = Equations.random(seeded, 7, discrete);
-        double[] units = seeded.random().ints(7, -40, 40).mapToDouble(bits -> Math.scalb(1.0, bits)).toArray();
-        DMatrixRMaj x = Solvers.solve(Equations.inStates(Dense.diagonal(units), equation)).x().dense();
+        double[] units = seeded.random()
+                .ints(7, -40, 40)
+                .mapToDouble(bits -> Math.scalb(1.0, bits))
+                .toArray();
+        DMatrixRMaj x = Solvers.solve(Equations.inStates(Dense.diagonal(units), equation))
+                .x()
+                .dense();
         double[] back = Dense.reciprocals(units);
         assertClose(Solvers.solve(equation).x(), Matrix.of(Dense.scaled(back, x, back)), 1e-11);
     }
@@ -124,7 +166,9 @@ class KnownSolutionsTest {
             double size = 1e-8 * Norms.spectral(m.dense()) / Norms.spectral(change);
             return Matrix.of(Dense.combination(1, m.dense(), size, change));
         };
-        var near = RiccatiEquation.of(disturbed.apply(equation.a()), disturbed.apply(equation.b().orElseThrow()))
+        var near = RiccatiEquation.of(
+                        disturbed.apply(equation.a()),
+                        disturbed.apply(equation.b().orElseThrow()))
                 .withQ(equation.q())
                 .withE(disturbed.apply(equation.e().orElseThrow()))
                 .withDiscreteTime(discrete);

@@ -30,7 +30,7 @@ public final class DareCommand implements Command {
                 """ + RiccatiCommand.VARIABLES + """
                 A and R may be singular.
 
-                  plectic dare examples/regulator.json -o gain.mat
+                  plectic dare examples/sampled-regulator.json -o gain.mat
                 """;
     }
 }
