@@ -8,11 +8,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plectic.api.SolveContext;
+import org.plectic.api.command.Report;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.norm.Band;
@@ -43,6 +43,9 @@ final class Bands {
     /** Where a shortage above this fraction of the response is put down to rounding, the user should know. */
     private static final double NOTABLE = 1e-8;
 
+    /** Fewer doubtful samples than this are those at a zero of the response. */
+    private static final int FEW = 4;
+
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
     private static final int MOST_CLIMBING_STEPS = 40;
     private static final int MOST_BISECTIONS = 1200;
@@ -55,12 +58,12 @@ final class Bands {
     private final List<Sample> samples = new ArrayList<>();
     private final List<Sample> peaks = new ArrayList<>();
 
-    Bands(Shortage shortage, List<Complex> poles, double[] crossings, SolveContext context) {
+    Bands(Shortage shortage, Parts parts, double[] crossings, SolveContext context) {
         this.shortage = shortage;
         this.context = context;
         TimeBase time = shortage.model.time();
         end = time.highestFrequency();
-        List<Complex> modes = poles.stream()
+        List<Complex> modes = parts.poles.stream()
                 .map(p -> time.isDiscrete()
                         ? new Complex(Math.log(Math.max(p.abs(), 0.1)), p.arg()).times(1 / time.period())
                         : p)
@@ -78,7 +81,7 @@ final class Bands {
                         modes.stream().mapToDouble(mode -> Math.abs(mode.im())),
                         DoubleStream.iterate(slow, f -> f < fast, f -> f * Math.pow(10, 2.0 / GRID)))
                 .flatMapToDouble(stream -> stream)
-                .filter(frequency -> frequency <= end)
+                .filter(frequency -> frequency <= end && (parts.hasLimit || Double.isFinite(frequency)))
                 .sorted()
                 .distinct()
                 .toArray();
@@ -119,21 +122,25 @@ final class Bands {
         return violations;
     }
 
-    /** The frequency of the largest shortage that was put down to rounding, if it is large enough to matter. */
-    OptionalDouble doubt() {
-        return samples.stream()
-                .filter(sample -> sample.value() > 0 && !sample.violates())
-                .filter(sample -> sample.value() > NOTABLE * size(sample) && sample.noise() < size(sample))
-                .max(Comparator.comparingDouble(Sample::value))
-                .stream()
-                .mapToDouble(Sample::frequency)
-                .findFirst();
+    /** A sentence on where rounding leaves the sign of the shortage open, if that could matter. */
+    Optional<String> doubt() {
+        List<Sample> open = samples.stream()
+                .filter(sample -> Math.abs(sample.value()) <= sample.noise())
+                .filter(sample -> sample.value() > NOTABLE * size(sample))
+                .filter(sample -> sample.frequency() > slow && sample.frequency() < fast)
+                .toList();
+        if (open.size() < FEW) {
+            return Optional.empty();
+        }
+        double largest = open.stream().mapToDouble(Sample::value).max().orElseThrow();
+        return Optional.of("Between " + Report.number(open.get(0).frequency()) + " and "
+                + Report.number(open.get(open.size() - 1).frequency()) + " rad/s the model falls short by up to "
+                + Report.digits(largest, 2) + ", which rounding can explain. The bands are not reliable there.");
     }
 
     private void add(double frequency) {
         context.checkpoint();
-        boolean unbounded = Double.isInfinite(frequency) && shortage.model.isDescriptor();
-        double value = unbounded ? Double.NaN : shortage.at(frequency);
+        double value = shortage.at(frequency);
         if (!Double.isNaN(value)) {
             samples.add(sample(frequency, value));
         }

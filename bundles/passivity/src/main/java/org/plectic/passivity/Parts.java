@@ -31,7 +31,7 @@ final class Parts {
     /** A model that was transformed on the way carries so many more rounding errors. */
     private static final double ERRORS_OF_A_SPLIT = 100;
 
-    /** The part that decides the bands, scaled. It is stable and has no E, unless there is an obstacle. */
+    /** The part that decides the bands, scaled. It is stable and its E is nonsingular, unless there is an obstacle. */
     final StateSpace core;
 
     final List<Complex> poles;
@@ -42,6 +42,9 @@ final class Parts {
     /** The errors in the core, in units of rounding. */
     final double errors;
 
+    /** Whether the core's response tends to its D. */
+    final boolean hasLimit;
+
     private final StateSpace unscaled;
     private final double[] units;
     private final Optional<StateSpace> lossless;
@@ -49,14 +52,20 @@ final class Parts {
     Parts(StateSpace given, PassivityKind kind, SolveContext context) {
         PolynomialParts split = context.solve(PolynomialSplit.of(given));
         StateSpace proper = split.proper();
-        PoleMap map = context.solve(Poles.of(proper));
+        // Inverting E can cost a stiff model many digits, so that is done only to take poles away.
+        StateSpace finite = split.finitePart();
+        PoleMap map = context.solve(Poles.of(finite));
         if (!map.isStable()) {
-            proper = withoutHiddenModes(proper, context);
-            map = context.solve(Poles.of(proper));
+            MinimalModel minimal = withoutHiddenModes(proper, context);
+            if (!minimal.hidden().isEmpty()) {
+                proper = minimal.model();
+                finite = proper;
+                map = context.solve(Poles.of(proper));
+            }
         }
         poles = map.all();
         Optional<String> found = obstacleOf(map, split, kind);
-        StateSpace rest = proper;
+        StateSpace rest = finite;
         Optional<StateSpace> storing = split.isProper() ? Optional.empty() : Optional.of(split.polynomial());
         if (found.isEmpty() && !map.isStable()) {
             StabilityParts parts = context.solve(StabilitySplit.of(proper));
@@ -70,7 +79,8 @@ final class Parts {
         }
         obstacle = found;
         lossless = storing;
-        unscaled = found.isEmpty() ? rest : split.withProperPart(proper);
+        unscaled = found.isEmpty() ? rest : split.withProperPart(finite);
+        hasLimit = found.isEmpty() || split.isProper();
         errors = unscaled.equals(given) ? 1 : ERRORS_OF_A_SPLIT;
         ScaledModel scaled = context.solve(StateScaling.of(unscaled));
         core = scaled.model();
@@ -81,18 +91,19 @@ final class Parts {
     StateSpace with(StateSpace newCore) {
         Matrix c = Matrix.of(scaleColumns(newCore.c().dense(), reciprocals(units)));
         StateSpace changed = StateSpace.of(unscaled.a(), unscaled.b(), c, newCore.d())
+                .withE(unscaled.eOrIdentity())
                 .withTime(unscaled.time())
                 .withNames(unscaled.names());
         return lossless.map(changed::plus).orElse(changed);
     }
 
-    private static StateSpace withoutHiddenModes(StateSpace model, SolveContext context) {
-        MinimalModel minimal = context.solve(MinimalRealization.ofUnstableModes(model));
+    private static MinimalModel withoutHiddenModes(StateSpace model, SolveContext context) {
+        MinimalModel minimal = context.solveQuietly(MinimalRealization.ofUnstableModes(model));
         minimal.hidden().stream()
                 .findFirst()
                 .ifPresent(mode -> context.warn("The mode " + Report.number(mode)
                         + " is not stable. It cannot be reached or seen, so it does not count for passivity."));
-        return minimal.model();
+        return minimal;
     }
 
     private static Optional<String> obstacleOf(PoleMap poles, PolynomialParts split, PassivityKind kind) {

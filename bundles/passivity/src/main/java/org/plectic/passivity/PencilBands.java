@@ -6,7 +6,6 @@ import org.plectic.api.Fit;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
-import org.plectic.api.command.Report;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityTest;
 import org.plectic.api.passivity.PassivityVerdict;
@@ -39,15 +38,8 @@ public final class PencilBands implements Solver<PassivityTest, PassivityVerdict
     public PassivityVerdict solve(PassivityTest problem, SolveContext context) {
         var parts = new Parts(problem.model(), problem.kind(), context);
         var scan = new Scan(parts.core, parts, problem.kind(), Eigenvectors.NONE, context);
+        scan.doubt().ifPresent(context::warn);
         var verdict = PassivityVerdict.of(scan.violations);
-        if (parts.obstacle.isPresent()) {
-            return verdict.withObstacle(parts.obstacle.get());
-        }
-        scan.doubt()
-                .ifPresent(
-                        frequency -> context.warn("At " + Report.number(frequency) + " rad/s the model falls short by "
-                                + Report.digits(scan.shortage.at(frequency), 2)
-                                + ". Rounding can explain that much, so it is not counted as a violation."));
-        return verdict;
+        return parts.obstacle.map(verdict::withObstacle).orElse(verdict);
     }
 }

@@ -67,7 +67,8 @@ final class Repair {
 
     void step(DMatrixRMaj c, DMatrixRMaj d) {
         StateSpace core = parts.core;
-        StateSpace changed = StateSpace.of(core.a(), core.b(), Matrix.of(c), Matrix.of(d));
+        StateSpace changed =
+                StateSpace.of(core.a(), core.b(), Matrix.of(c), Matrix.of(d)).withE(core.eOrIdentity());
         scan = new Scan(changed.withTime(core.time()), parts, kind, vectors, context);
         steps++;
         context.progress(() -> "step " + steps + ", shortage " + Report.digits(scan.worst(), 2));
@@ -97,10 +98,11 @@ final class Repair {
         StateSpace before = parts.core;
         StateSpace after = scan.shortage.model;
         StateSpace difference = before.withRealization(
-                before.a().dense(),
-                before.b().dense(),
-                minus(after.c().dense(), before.c().dense()),
-                minus(after.d().dense(), before.d().dense()));
+                        before.a().dense(),
+                        before.b().dense(),
+                        minus(after.c().dense(), before.c().dense()),
+                        minus(after.d().dense(), before.d().dense()))
+                .withE(before.eOrIdentity());
         double change = context.solveQuietly(PeakGain.linf(difference).withTolerance(1e-6))
                 .value();
         return new PassiveModel(parts.with(after), change, steps);

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.balancing.StateScaling;
@@ -42,8 +41,7 @@ final class Scan {
         pencil = model.states() == 0
                 ? Optional.empty()
                 : Optional.of(new CrossingPencil(even.model, kind, vectors, context));
-        bands = new Bands(
-                even, parts.poles, pencil.map(CrossingPencil::frequencies).orElse(new double[0]), context);
+        bands = new Bands(even, parts, pencil.map(CrossingPencil::frequencies).orElse(new double[0]), context);
         violations = bands.violations().stream().map(this::inGivenUnits).toList();
     }
 
@@ -56,7 +54,7 @@ final class Scan {
         return bands.peakFrequencies();
     }
 
-    OptionalDouble doubt() {
+    Optional<String> doubt() {
         return bands.doubt();
     }
 

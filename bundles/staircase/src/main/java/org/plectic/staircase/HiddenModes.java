@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.plectic.api.SolveContext;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.matrix.Complex;
@@ -20,6 +20,11 @@ import org.plectic.linalg.RealSchur;
 final class HiddenModes {
     /** The subspace that the first pass keeps is less accurate than its residual shows. */
     private static final double GROWTH_AFTER_REMOVAL = 30;
+
+    private static final double AGREEMENT = 1e-7;
+
+    /** A hidden unstable mode that stays makes a norm infinite, which is worse than losing digits of a stiff model. */
+    private static final double ROUGH_AGREEMENT = 1e-4;
 
     private final MinimalRealization problem;
     private final double growth;
@@ -49,33 +54,38 @@ final class HiddenModes {
         Function<Complex, Boundary.Side> side = mode -> sides.get(Clusters.nearest(schur.eigenvalues(), mode));
         Predicate<Complex> eligible = mode -> !problem.keepsStableModes() || side.apply(mode) != Boundary.Side.STABLE;
 
-        var ranks = new Ranks(Ranks.chosen(problem.tolerance(), context), whole.order());
-        double norm = Math.max(frobenius(whole.a()), Double.MIN_NORMAL);
-        var reach = new Reachability("inputs", norm, ranks, growth, context);
-        Realization part = reached(reach, whole, eligible);
-        double grown =
-                reach.removed.isEmpty() ? growth : GROWTH_AFTER_REMOVAL * Math.max(growth, ranks.droppedGrowth());
-        var sight = new Reachability("outputs", norm, ranks, grown, context);
-        part = reached(sight, part.dual(), eligible).dual();
-
-        List<Complex> removed =
-                Stream.concat(reach.removed.stream(), sight.removed.stream()).toList();
-        if (removed.isEmpty()) {
-            return new MinimalModel(model, unreachable, unobservable, ranks.report(context));
+        double tolerance = Ranks.chosen(problem.tolerance(), context);
+        List<Complex> damped = schur.eigenvalues().stream()
+                .filter(mode -> side.apply(mode) != Boundary.Side.ON)
+                .toList();
+        var removal = new Removal(whole, eligible, tolerance);
+        if (tolerance == 0 && !removal.keepsResponse(damped)) {
+            int doubtful = whole.order() - removal.part.order();
+            // Whatever the estimates of magnified errors say, what is at the level of rounding itself may still go.
+            removal = new Removal(whole, eligible, removal.ranks.tolerance(1));
+            if (!removal.keepsResponse(damped)) {
+                context.warn(doubtful + " of the modes look hidden, but removing them would change the response, so"
+                        + " they stay. The result may not be minimal.");
+                return new MinimalModel(model, unreachable, unobservable, List.of());
+            }
         }
-        if (ranks.isAutomatic() && !ResponseGuard.agree(whole, part, removed, model.time())) {
-            context.warn(removed.size() + " of the modes look hidden, but removing them would change the response, so"
-                    + " they stay. The result may not be minimal.");
-            return new MinimalModel(model, unreachable, unobservable, List.of());
+        Realization part = removal.part;
+        if (part.order() == whole.order()) {
+            return new MinimalModel(model, unreachable, unobservable, removal.ranks.report(context));
         }
-        unreachable.addAll(reach.removed);
-        unobservable.addAll(sight.removed);
+        double error = removal.ranks.tolerance(GROWTH_AFTER_REMOVAL * growth) * frobenius(whole.a());
+        UnaryOperator<Complex> exact = mode -> side.apply(mode) == Boundary.Side.ON
+                        && boundary.nearest(mode).minus(mode).abs() <= error
+                ? boundary.nearest(mode)
+                : mode;
+        removal.reach.removed.stream().map(exact).forEach(unreachable::add);
+        removal.sight.removed.stream().map(exact).forEach(unobservable::add);
         if (sides.contains(Boundary.Side.ON) && part.order() > 0) {
-            part = withExactBoundaryPoles(part, side, ranks.tolerance(grown) * norm);
+            part = withPolesMoved(part, exact);
         }
         StateSpace minimal = part.withSignalsScaled(reciprocals(inputs), reciprocals(outputs))
                 .like(model);
-        return new MinimalModel(minimal, unreachable, unobservable, ranks.report(context));
+        return new MinimalModel(minimal, unreachable, unobservable, removal.ranks.report(context));
     }
 
     private StateSpace connected(StateSpace model) {
@@ -84,25 +94,50 @@ final class HiddenModes {
         return seen.order() == model.states() ? model : seen.like(model);
     }
 
-    private Realization reached(Reachability test, Realization model, Predicate<Complex> eligible) {
-        Realization rest = test.byClusters(model, eligible);
-        return problem.keepsStableModes() ? rest : test.byStaircase(rest);
-    }
-
     /** The smaller model no longer shows how much rounding its poles have seen, so those on the boundary go there. */
-    private Realization withExactBoundaryPoles(Realization model, Function<Complex, Boundary.Side> side, double error) {
+    private static Realization withPolesMoved(Realization model, UnaryOperator<Complex> exact) {
         RealSchur schur = RealSchur.of(model.a());
         for (int i = 0; i < model.order(); i++) {
             Complex pole = schur.eigenvalues().get(i);
-            Complex move = boundary.nearest(pole).minus(pole);
-            if (move.abs() <= error && side.apply(pole) == Boundary.Side.ON) {
-                schur.t().add(i, i, move.re());
-                if (pole.im() != 0) {
-                    int partner = pole.im() > 0 ? i + 1 : i - 1;
-                    schur.t().set(i, partner, schur.t().get(i, partner) * (1 + move.im() / pole.im()));
-                }
+            Complex move = exact.apply(pole).minus(pole);
+            schur.t().add(i, i, move.re());
+            if (pole.im() != 0) {
+                int partner = pole.im() > 0 ? i + 1 : i - 1;
+                schur.t().set(i, partner, schur.t().get(i, partner) * (1 + move.im() / pole.im()));
             }
         }
         return model.in(schur);
+    }
+
+    /** Both passes, for the inputs and then for the outputs, at one tolerance. */
+    private final class Removal {
+        final Ranks ranks;
+        final Reachability reach;
+        final Reachability sight;
+        final Realization part;
+
+        private final Realization whole;
+
+        Removal(Realization whole, Predicate<Complex> eligible, double tolerance) {
+            this.whole = whole;
+            ranks = new Ranks(tolerance, whole.order());
+            double norm = Math.max(frobenius(whole.a()), Double.MIN_NORMAL);
+            reach = new Reachability("inputs", norm, ranks, growth, context);
+            Realization reached = pass(reach, whole, eligible);
+            double grown =
+                    reach.removed.isEmpty() ? growth : GROWTH_AFTER_REMOVAL * Math.max(growth, ranks.droppedGrowth());
+            sight = new Reachability("outputs", norm, ranks, grown, context);
+            part = pass(sight, reached.dual(), eligible).dual();
+        }
+
+        boolean keepsResponse(List<Complex> modes) {
+            double accuracy = problem.keepsStableModes() ? ROUGH_AGREEMENT : AGREEMENT;
+            return part.order() == whole.order() || ResponseGuard.agree(whole, part, modes, boundary.time(), accuracy);
+        }
+
+        private Realization pass(Reachability test, Realization model, Predicate<Complex> eligible) {
+            Realization rest = test.byClusters(model, eligible);
+            return problem.keepsStableModes() ? rest : test.byStaircase(rest);
+        }
     }
 }

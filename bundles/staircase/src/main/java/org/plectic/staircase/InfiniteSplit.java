@@ -14,9 +14,13 @@ import static org.plectic.linalg.Norms.frobenius;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.Option;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
@@ -26,6 +30,7 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
+import org.plectic.api.staircase.RankDecision;
 import org.plectic.linalg.Lu;
 import org.plectic.linalg.Triangular;
 
@@ -45,6 +50,14 @@ import org.plectic.linalg.Triangular;
         cost = "O(n³) for each step of the index",
         limits = "A pole that is faster than the typical one by 14 decades counts as infinite.")
 public final class InfiniteSplit implements Solver<PolynomialSplit, PolynomialParts> {
+    private static final double AGREEMENT = 1e-7;
+
+    private record Attempt(PolynomialParts parts, Ranks ranks, boolean keepsResponse) {
+        boolean isBeyondDoubt() {
+            return keepsResponse && ranks.decisions().stream().noneMatch(RankDecision::close);
+        }
+    }
+
     @Override
     public List<Option<?>> options() {
         return List.of(Ranks.TOLERANCE);
@@ -58,14 +71,49 @@ public final class InfiniteSplit implements Solver<PolynomialSplit, PolynomialPa
     @Override
     public PolynomialParts solve(PolynomialSplit problem, SolveContext context) {
         StateSpace model = problem.model();
-        var ranks = new Ranks(Ranks.chosen(problem.tolerance(), context), model.states());
+        double tolerance = Ranks.chosen(problem.tolerance(), context);
         StateSpace scaled =
                 model.isDescriptor() ? context.solve(StateScaling.of(model)).model() : model;
         if (!scaled.isDescriptor()) {
-            StateSpace none = Polynomials.realize(List.of(), model, ranks, 1);
-            return new PolynomialParts(scaled, scaled, List.of(), none, 0, List.of());
+            return new PolynomialParts(scaled, scaled, List.of(), Polynomials.zero(model), 0, List.of());
         }
-        var form = new DescriptorStaircase(scaled, ranks, context);
+        Attempt first = split(scaled, tolerance, context);
+        Attempt best = tolerance > 0 || first.isBeyondDoubt() ? first : bestOf(first, scaled, context);
+        best.ranks().report(context);
+        if (!best.keepsResponse()) {
+            context.warn(
+                    "Without its algebraic equations the model has another response, by more than rounding explains."
+                            + " Its pencil is close to one of another structure; see the option rank-tolerance.");
+        }
+        return best.parts();
+    }
+
+    /** Tries other units, and then a tolerance that makes no allowance for magnified errors. */
+    private static Attempt bestOf(Attempt first, StateSpace scaled, SolveContext context) {
+        StateSpace byMass = MassUnits.of(scaled);
+        Optional<Attempt> second = attempt(byMass, 0, context);
+        double strict = first.ranks().tolerance(1);
+        return second.filter(Attempt::isBeyondDoubt)
+                .or(() -> Stream.concat(Stream.of(first), second.stream())
+                        .filter(Attempt::keepsResponse)
+                        .findFirst())
+                .or(() -> attempt(scaled, strict, context).filter(Attempt::keepsResponse))
+                .or(() -> attempt(byMass, strict, context).filter(Attempt::keepsResponse))
+                .orElse(first);
+    }
+
+    /** A pencil that was regular in the first attempt is not singular because it looks so in other units. */
+    private static Optional<Attempt> attempt(StateSpace model, double tolerance, SolveContext context) {
+        try {
+            return Optional.of(split(model, tolerance, context));
+        } catch (NoSolutionException | NotConvergedException singular) {
+            return Optional.empty();
+        }
+    }
+
+    private static Attempt split(StateSpace model, double tolerance, SolveContext context) {
+        var ranks = new Ranks(tolerance, model.states());
+        var form = new DescriptorStaircase(model, ranks, context);
         int k = form.finite;
         int n = model.states();
         DMatrixRMaj a1 = block(form.a, 0, k, 0, k);
@@ -100,24 +148,16 @@ public final class InfiniteSplit implements Solver<PolynomialSplit, PolynomialPa
                 coefficients.stream().map(Matrix::of).toList(),
                 Polynomials.realize(coefficients, model, ranks, form.growth),
                 form.index,
-                ranks.report(context));
-        if (form.index > 0) {
-            compare(scaled, parts, speed, context);
-        }
-        return parts;
+                ranks.decisions());
+        return new Attempt(parts, ranks, form.index == 0 || agree(model, parts, speed));
     }
 
     /** Tests the parts at the typical speed of the poles, or of the pencil if that says nothing. */
-    private static void compare(StateSpace model, PolynomialParts parts, double speedOfPoles, SolveContext context) {
+    private static boolean agree(StateSpace model, PolynomialParts parts, double speedOfPoles) {
         double ofPencil = model.a().norm() / model.eOrIdentity().norm();
         double speed = speedOfPoles > EPSILON * ofPencil ? speedOfPoles : ofPencil;
-        if (speed > 0
-                && Double.isFinite(speed)
-                && !ResponseGuard.agreeAt(model, parts.withProperPart(parts.proper()), speed)) {
-            context.warn(
-                    "Without its algebraic equations the model has another response, by more than rounding explains."
-                            + " Its pencil is close to one of another structure; see the option rank-tolerance.");
-        }
+        return !(speed > 0 && Double.isFinite(speed))
+                || ResponseGuard.agreeAt(model, parts.withProperPart(parts.finitePart()), speed, AGREEMENT);
     }
 
     /** Clears each column that is only rounding beside the column it came from; a later scaling would magnify it. */

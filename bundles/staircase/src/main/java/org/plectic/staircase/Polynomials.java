@@ -30,12 +30,17 @@ import org.plectic.linalg.Svd;
 final class Polynomials {
     private Polynomials() {}
 
-    /** The realization, with the signals and the time base of a model. */
-    static StateSpace realize(List<DMatrixRMaj> coefficients, StateSpace like, Ranks ranks, double growth) {
+    /** The model without states and without a response. */
+    static StateSpace zero(StateSpace like) {
         int m = like.inputs();
         int p = like.outputs();
+        return like.withRealization(zeros(0, 0), zeros(0, m), zeros(p, 0), zeros(p, m));
+    }
+
+    /** The realization, with the signals and the time base of a model. */
+    static StateSpace realize(List<DMatrixRMaj> coefficients, StateSpace like, Ranks ranks, double growth) {
         if (coefficients.isEmpty()) {
-            return like.withRealization(zeros(0, 0), zeros(0, m), zeros(p, 0), zeros(p, m));
+            return zero(like);
         }
         double speed = speed(coefficients);
         DMatrixRMaj[] timed = IntStream.range(0, coefficients.size())
@@ -46,7 +51,7 @@ final class Polynomials {
         double[] inputs = Sizes.normalizers(Sizes.ofColumns(stacked(timed)));
         Arrays.setAll(timed, k -> scaleColumns(timed[k], inputs));
 
-        Realization chains = lengthened(beside(timed), m, ranks, growth)
+        Realization chains = lengthened(beside(timed), like.inputs(), ranks, growth)
                 .withSignalsScaled(reciprocals(inputs), reciprocals(outputs));
         DMatrixRMaj c = negated(chains.c());
         return like.withRealization(identity(chains.order()), chains.b(), c, times(c, chains.b()))

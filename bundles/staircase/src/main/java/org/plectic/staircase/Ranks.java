@@ -102,6 +102,10 @@ final class Ranks {
         narrowest.ifPresent(decisions::add);
     }
 
+    List<RankDecision> decisions() {
+        return decisions;
+    }
+
     int count() {
         return decisions.size();
     }

@@ -122,7 +122,7 @@ final class Reachability {
         DMatrixRMaj noise = Noise.of(n - from, from);
         DMatrixRMaj turn = TriangularSylvester.solve(cluster.a(), negated(others.a()), noise);
         double perError = from == 0 ? 0 : 1 / frobenius(noise);
-        double errors = GROWTH_IN_SCHUR_FORM * Math.max(growth, ranks.droppedGrowth());
+        double errors = GROWTH_IN_SCHUR_FORM * growth;
         double ofB = errors * (1 + perError * norm * frobenius(times(turn, others.b())));
         double ofA = errors * (1 + perError * frobenius(times(turn, block(model.a(), 0, from, from, n))));
         double spread = frobenius(shifted(cluster.a(), -mode.re()));

@@ -53,11 +53,6 @@ record Realization(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c) {
         return new Realization(a, scaleColumns(b, inputs), scaleRows(outputs, c));
     }
 
-    /** The model with D = 0. */
-    StateSpace alone() {
-        return StateSpace.of(a, b, c);
-    }
-
     /** The model with the signals, the time base and the D of another. */
     StateSpace like(StateSpace model) {
         return model.withRealization(a, b, c, model.d().dense());

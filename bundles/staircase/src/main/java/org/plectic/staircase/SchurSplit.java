@@ -5,7 +5,6 @@ import static org.plectic.linalg.Dense.minus;
 import static org.plectic.linalg.Dense.negated;
 import static org.plectic.linalg.Dense.plus;
 import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.zeros;
 import static org.plectic.linalg.Norms.maxAbs;
 
 import java.util.ArrayList;
@@ -77,15 +76,11 @@ public final class SchurSplit implements Solver<StabilitySplit, StabilityParts> 
         }
         var inside = new Realization(first.a(), plus(first.b(), times(x, second.b())), first.c());
         var rest = new Realization(second.a(), second.b(), minus(second.c(), times(first.c(), x)));
-        return new StabilityParts(inside.like(model), withoutFeedthrough(rest, model), on, past);
+        return new StabilityParts(
+                inside.like(model), rest.like(model).withD(Matrix.zeros(model.outputs(), model.inputs())), on, past);
     }
 
     private static StabilityParts allStable(StateSpace model) {
-        var none = new Realization(zeros(0, 0), zeros(0, model.inputs()), zeros(model.outputs(), 0));
-        return new StabilityParts(model, withoutFeedthrough(none, model), List.of(), List.of());
-    }
-
-    private static StateSpace withoutFeedthrough(Realization part, StateSpace model) {
-        return part.like(model).withD(Matrix.zeros(model.outputs(), model.inputs()));
+        return new StabilityParts(model, Polynomials.zero(model), List.of(), List.of());
     }
 }
