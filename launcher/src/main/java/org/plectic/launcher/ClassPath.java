@@ -43,6 +43,12 @@ final class ClassPath {
                 || (imports != null && imports.contains("org.plectic.api"));
     }
 
+    /** Such a bundle holds classes that only a loader of its own can reach. */
+    static boolean hidesLibraries(Bundle bundle) {
+        String inner = bundle.getHeaders("").get(Constants.BUNDLE_CLASSPATH);
+        return inner != null && !inner.strip().equals(".");
+    }
+
     private static boolean isBundle(URL manifest) throws IOException {
         try (InputStream in = manifest.openStream()) {
             Attributes headers = new Manifest(in).getMainAttributes();

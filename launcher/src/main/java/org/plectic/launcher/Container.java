@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.felix.framework.FrameworkFactory;
+import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
@@ -25,15 +25,15 @@ final class Container {
     }
 
     /** Starts in a storage of its own, which goes when the process ends. */
-    static Container fresh(Map<String, String> more) throws IOException, BundleException {
+    static Container fresh(Map<String, ?> more) throws IOException, BundleException {
         Path storage = Files.createTempDirectory("plectic");
         Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(storage.toFile())));
         return in(storage, more);
     }
 
     /** Takes framework properties beyond the usual ones. */
-    static Container in(Path storage, Map<String, String> more) throws BundleException {
-        var settings = new HashMap<>(more);
+    static Container in(Path storage, Map<String, ?> more) throws BundleException {
+        var settings = new HashMap<String, Object>(more);
         settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         settings.put("felix.resolver.parallelism", "1");
         settings.put("felix.cache.locking", "false");
@@ -48,19 +48,23 @@ final class Container {
         settings.put("felix.fileinstall.tmpdir", storage.toString());
         // Felix's web server would listen on every interface unasked. The workbench configures one of its own.
         settings.put("org.apache.felix.http.enable", "false");
-        Framework framework = new FrameworkFactory().newFramework(settings);
+        Framework framework = new Felix(settings);
         framework.start();
         return new Container(framework);
     }
 
-    /** Installs jars or folders of classes in place, unless the storage has them, and resolves what can be resolved. */
+    /** Installs jars or folders of classes in place, unless the storage has them. */
     List<Bundle> install(List<Path> jars) throws BundleException {
         var bundles = new ArrayList<Bundle>();
         for (Path jar : jars) {
             bundles.add(framework.getBundleContext().installBundle("reference:" + jar.toUri()));
         }
-        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
         return bundles;
+    }
+
+    /** Resolves all at once, which is quicker than one by one. */
+    void resolve(List<Bundle> bundles) {
+        framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
     }
 
     /** One that cannot start costs a warning, and the rest run. */

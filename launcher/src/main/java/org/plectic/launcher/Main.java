@@ -51,6 +51,7 @@ public final class Main {
                 : Optional.empty();
         var container = kept.isPresent() ? Container.in(kept.get(), settings) : Container.fresh(settings);
         List<Bundle> bundles = container.install(jars);
+        container.resolve(bundles);
         Preloader.start(bundles);
         Container.start(bundles);
         vectors.join();

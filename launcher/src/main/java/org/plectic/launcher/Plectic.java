@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.osgi.framework.Bundle;
@@ -29,22 +30,25 @@ import org.plectic.api.model.StateSpace;
  * <p>Start one and keep it: it is thread-safe. It does not keep the program from ending.
  */
 public final class Plectic implements AutoCloseable {
-    /** Every bundle takes its classes from the program's own loader, so both sides speak of the same types. */
-    private static final Map<String, String> ONE_CLASS_PATH = Map.of(
-            Constants.FRAMEWORK_BOOTDELEGATION,
-            "*",
-            Constants.FRAMEWORK_BUNDLE_PARENT,
-            Constants.FRAMEWORK_BUNDLE_PARENT_FRAMEWORK,
-            "felix.service.urlhandlers",
-            "false");
-
     private final Container container;
     private final Registry registry;
     private final DataFiles files;
 
     private Plectic() throws IOException, BundleException {
-        container = Container.fresh(ONE_CLASS_PATH);
-        List<Bundle> bundles = container.install(ClassPath.bundles(Plectic.class.getClassLoader()));
+        ClassLoader program = Plectic.class.getClassLoader();
+        var firstLoaders = new ConcurrentHashMap<Bundle, ClassLoader>();
+        container = Container.fresh(Map.of(
+                Constants.FRAMEWORK_BOOTDELEGATION,
+                "*",
+                "felix.bootdelegation.classloaders",
+                firstLoaders,
+                "felix.service.urlhandlers",
+                "false"));
+        List<Bundle> bundles = container.install(ClassPath.bundles(program));
+        // Bundles take their classes from the program's loader, so that both sides speak of the same types.
+        for (Bundle bundle : bundles) {
+            firstLoaders.put(bundle, ClassPath.hidesLibraries(bundle) ? ClassLoader.getPlatformClassLoader() : program);
+        }
         Container.start(bundles.stream().filter(ClassPath::belongsToPlectic).toList());
         registry = container.service(Registry.class, Constants.SERVICE_ID);
         files = container.service(DataFiles.class, Constants.SERVICE_ID);

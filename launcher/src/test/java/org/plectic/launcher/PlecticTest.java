@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.plectic.api.Request;
 import org.plectic.api.Solution;
+import org.plectic.api.io.Variables;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
@@ -27,6 +29,18 @@ class PlecticTest {
             assertTrue(solution.trace()
                     .nodes()
                     .anyMatch(node -> node.solver().bundle().equals("org.plectic.hamiltonian")));
+        }
+    }
+
+    @Test
+    void formatsReachTheLibrariesInsideTheirBundle(@TempDir Path folder) {
+        try (var plectic = Plectic.start()) {
+            StateSpace model = plectic.readModel(Path.of("../examples/aircraft.json"));
+
+            plectic.files().write(folder.resolve("copy.mat"), Variables.of(model));
+
+            assertEquals(
+                    model.a(), plectic.readModel(folder.resolve("copy.mat")).a());
         }
     }
 

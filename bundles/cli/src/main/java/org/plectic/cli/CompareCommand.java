@@ -29,7 +29,9 @@ public final class CompareCommand implements Command, Syntax.Forwarding {
                     "COMMAND", "The command, with its own operands and options.")
             .repeatable();
 
-    /** A first run also pays for loading and compiling code, so a short one is repeated. */
+    /** A first run also pays for loading and compiling code, so one below this time is repeated. */
+    private static final double SHORT_SECONDS = 3;
+
     private static final double SECONDS_TO_REPEAT_FOR = 0.3;
 
     private static final int MOST_RUNS = 20;
@@ -52,8 +54,8 @@ public final class CompareCommand implements Command, Syntax.Forwarding {
     @Override
     public String help() {
         return """
-                The rows are in the order in which the solvers would be tried. A time is the best of the runs that
-                fit into 0.3 s. --timeout holds for each solver. Choose one with --method or --use.
+                The rows are in the order in which the solvers would be tried. A time below 3 s is the best of
+                several runs. --timeout holds for each solver. Choose one with --method or --use.
                   plectic compare norm examples/aircraft.json""";
     }
 
@@ -93,8 +95,11 @@ public final class CompareCommand implements Command, Syntax.Forwarding {
     }
 
     private Outcome fastest(List<String> words, Session session) {
-        long started = System.nanoTime();
         Outcome best = commands.run(words, session);
+        if (best.error().isPresent() || best.seconds() > SHORT_SECONDS) {
+            return best;
+        }
+        long started = System.nanoTime();
         for (int runs = 1; runs < MOST_RUNS && System.nanoTime() - started < 1e9 * SECONDS_TO_REPEAT_FOR; runs++) {
             Outcome again = commands.run(words, session);
             if (again.error().isEmpty() && again.seconds() < best.seconds()) {

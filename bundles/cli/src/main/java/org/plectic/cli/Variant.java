@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.plectic.api.Trace;
 import org.plectic.api.command.Outcome;
 import org.plectic.api.command.Report;
@@ -62,11 +64,21 @@ record Variant(String solver, Outcome outcome) {
                 : outcome.trace().map(Trace::residual).orElse(OptionalDouble.empty());
     }
 
-    /** The headline. That of an equation shows no figure of its solution, so the solution's norm follows. */
+    /** The headline. That of an equation shows no figure of its solution, so there it is the solution's norm. */
     private String result() {
         Report report = outcome.report();
         String headline = report.lines().stream().findFirst().orElse("").replaceAll(" +", " ");
         Matrix solution = report.variables().matrices().get("X");
+        Matrix factor = report.variables().matrices().get("Z");
+        if (solution == null && factor != null) {
+            solution = gram(factor);
+        }
         return solution == null ? headline : "‖X‖ = " + Report.digits(solution.norm(), 12);
+    }
+
+    /** ZᵀZ, which is small and has the Frobenius norm of X = ZZᵀ. */
+    private static Matrix gram(Matrix factor) {
+        DMatrixRMaj z = factor.dense();
+        return Matrix.of(CommonOps_DDRM.multTransA(z, z, null));
     }
 }

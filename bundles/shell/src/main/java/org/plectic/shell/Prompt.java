@@ -24,10 +24,15 @@ interface Prompt extends Closeable {
     /** Takes what names the commands, and what to do on Ctrl-C while one runs. */
     static Prompt on(Session.Console console, Supplier<List<String>> commands, Runnable interrupt) throws IOException {
         Terminal terminal;
+        ClassLoader usual = Thread.currentThread().getContextClassLoader();
         try {
+            // JLine looks for its own providers there.
+            Thread.currentThread().setContextClassLoader(Terminal.class.getClassLoader());
             terminal = TerminalBuilder.builder().system(true).dumb(false).build();
         } catch (IllegalStateException noTerminal) {
             return new Piped(new BufferedReader(new InputStreamReader(console.in(), StandardCharsets.UTF_8)));
+        } finally {
+            Thread.currentThread().setContextClassLoader(usual);
         }
         terminal.handle(Terminal.Signal.INT, signal -> interrupt.run());
         Completer names = new StringsCompleter(commands::get);
