@@ -1,15 +1,30 @@
 package org.plectic.passivity;
 
+import static org.plectic.linalg.Dense.combination;
+import static org.plectic.linalg.Dense.scaleColumns;
+import static org.plectic.linalg.Dense.scaleRows;
+import static org.plectic.linalg.Dense.scaled;
+import static org.plectic.linalg.Norms.frobenius;
+
+import java.util.List;
 import java.util.function.DoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ZMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
+import org.plectic.api.command.Report;
+import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityTest;
 import org.plectic.api.passivity.PassivityVerdict;
+import org.plectic.api.passivity.Violation;
 import org.plectic.api.pencil.Eigenvectors;
+import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.ComplexLu;
+import org.plectic.linalg.Equilibration;
 
 /** Tests the poles, and then finds the bands from the eigenvalues of one even pencil. */
 @Component
@@ -21,6 +36,9 @@ import org.plectic.api.pencil.Eigenvectors;
         cost = "O(n³)",
         limits = "No fractional models. A shortage that rounding can explain is no violation.")
 public final class PencilBands implements Solver<PassivityTest, PassivityVerdict> {
+    /** A shortage above this fraction of the response is not the work of rounding. */
+    private static final double SLIGHT = 1e-6;
+
     @Override
     public Fit fit(PassivityTest problem) {
         return fit(problem.model(), 1, Fit::at);
@@ -39,7 +57,38 @@ public final class PencilBands implements Solver<PassivityTest, PassivityVerdict
         var parts = new Parts(problem.model(), problem.kind(), context);
         var scan = new Scan(parts.core, parts, problem.kind(), Eigenvectors.NONE, context);
         scan.doubt().ifPresent(context::warn);
-        var verdict = PassivityVerdict.of(scan.violations);
+        List<Violation> violations = scan.violations.stream()
+                .filter(found -> parts.errors == 1 || isConfirmed(found, problem, context))
+                .toList();
+        var verdict = PassivityVerdict.of(violations);
         return parts.obstacle.map(verdict::withObstacle).orElse(verdict);
+    }
+
+    /** Splitting a stiff model can itself cause a slight shortage, so the model as it was given has to show it too. */
+    private static boolean isConfirmed(Violation found, PassivityTest problem, SolveContext context) {
+        if (Double.isInfinite(found.frequency())) {
+            return true;
+        }
+        StateSpace model = problem.model();
+        Complex s = model.time().point(found.frequency());
+        DMatrixRMaj e = model.eOrIdentity().dense();
+        DMatrixRMaj re = combination(s.re(), e, -1, model.a().dense());
+        DMatrixRMaj im = scaled(s.im(), e);
+        var units = Equilibration.of(re, im);
+        var factors = ComplexLu.of(ComplexDense.complex(units.applyTo(re), units.applyTo(im)));
+        if (factors.isSingular()) {
+            return true;
+        }
+        ZMatrixRMaj states = factors.solve(
+                ComplexDense.complex(scaleRows(units.left(), model.b().dense())));
+        ZMatrixRMaj g = ComplexDense.plus(
+                ComplexDense.times(scaleColumns(model.c().dense(), units.right()), states),
+                model.d().complex());
+        if (found.amount() > SLIGHT * frobenius(g) || Shortage.of(g, problem.kind()) > found.amount() / 2) {
+            return true;
+        }
+        context.warn("A shortage of " + Report.digits(found.amount(), 2) + " at " + Report.number(found.frequency())
+                + " rad/s appears only after the model is transformed. It is put down to rounding.");
+        return false;
     }
 }

@@ -40,7 +40,11 @@ final class Shortage {
 
     /** The shortage; NaN at a pole. */
     double at(double frequency) {
-        ZMatrixRMaj g = response(frequency);
+        return of(response(frequency), kind);
+    }
+
+    /** The shortage of one value of a response. */
+    static double of(ZMatrixRMaj g, PassivityKind kind) {
         if (!Double.isFinite(frobenius(g))) {
             return Double.NaN;
         }

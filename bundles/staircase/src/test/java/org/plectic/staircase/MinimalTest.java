@@ -108,6 +108,20 @@ class MinimalTest {
         Responses.assertSame(model, minimal, 1e-13);
     }
 
+    /** Heating a rod at a third of its length misses every third mode. The response fades below rounding. */
+    @Test
+    void aRodHasTheModesThatItsHeaterMisses() {
+        int n = 59;
+        DMatrixRMaj a = scaled(-2, identity(n));
+        for (int i = 0; i + 1 < n; i++) {
+            a.set(i, i + 1, 1);
+            a.set(i + 1, i, 1);
+        }
+        StateSpace model = StateSpace.of(a, columns(identity(n), 19, 20), rows(identity(n), n - 1, n));
+        assertEquals(
+                19, Solvers.solve(MinimalRealization.of(model)).unreachable().size());
+    }
+
     @Test
     void aWeakUnstableModeIsNotHidden() {
         StateSpace model =

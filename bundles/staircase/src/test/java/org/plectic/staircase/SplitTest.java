@@ -4,13 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plectic.linalg.Blocks.columns;
 import static org.plectic.linalg.Blocks.fromRows;
+import static org.plectic.linalg.Blocks.rows;
 import static org.plectic.linalg.Dense.diagonal;
+import static org.plectic.linalg.Dense.identity;
+import static org.plectic.linalg.Dense.scaled;
 import static org.plectic.linalg.Dense.zeros;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.Solution;
@@ -78,6 +83,24 @@ class SplitTest {
         PolynomialParts parts = Solvers.solve(PolynomialSplit.of(sum));
         Responses.assertSame(sum, parts.withProperPart(parts.proper()), 1e-12);
         assertEquals(sum.a().get(0, 0), parts.proper().a().get(0, 0), 1e-14);
+    }
+
+    /** Nodes with a unit conductance to ground and a capacitance each, the last without one, joined in a line. */
+    @Test
+    void capacitancesOverFourteenDecadesAreAllPoles() {
+        int n = 30;
+        var capacitances = new double[n];
+        DMatrixRMaj a = scaled(-3, identity(n));
+        for (int i = 0; i + 1 < n; i++) {
+            capacitances[i] = i < 15 ? 1 : Math.pow(10, 14 - i);
+            a.set(i, i + 1, 1);
+            a.set(i + 1, i, 1);
+        }
+        StateSpace model = StateSpace.of(a, columns(identity(n), 13, 14), rows(identity(n), 13, 14))
+                .withE(Matrix.of(diagonal(capacitances)));
+        Solution<PolynomialParts> solution = Solvers.solution(PolynomialSplit.of(model));
+        assertEquals(n - 1, solution.result().proper().states());
+        Responses.assertSame(model, solution.result().finitePart(), 1e-9);
     }
 
     @Test
