@@ -74,7 +74,8 @@ final class MultishiftRound {
                 .map(value -> missing.contains(value.conjugate()) ? value : Complex.real(value.re()))
                 .sorted(LARGEST_FIRST)
                 .toList();
-        double leastKept = closed.get((closed.size() - 1) >> (stalled - 1) / 2).abs() - Choice.DOUBLE * norm;
+        double leastKept =
+                closed.get((closed.size() - 1) >> ((stalled - 1) / 2)).abs() - Choice.DOUBLE * norm;
         return Stream.concat(
                         closed.stream().map(Complex::negate), closed.stream().filter(value -> value.abs() < leastKept))
                 .sorted(LARGEST_FIRST)
