@@ -2,8 +2,10 @@
 % The transfer function is close to tanh(sqrt(s)/2)/sqrt(s).
 n = 1500;
 h = 1 / (n + 1);
-upper = sparse(1:n-1, 2:n, ones(1, n-1), n, n);
-A = (upper + upper' - sparse(1:n, 1:n, 2 * ones(1, n), n, n)) / h^2;
+rows = [1:n, 1:n-1, 2:n];
+columns = [1:n, 2:n, 1:n-1];
+entries = [-2 * ones(1, n), ones(1, 2*n - 2)] / h^2;
+A = sparse(rows, columns, entries, n, n);
 B = sparse(1, 1, 1 / h^2, n, 1);
 C = ones(1, n) / n;
 

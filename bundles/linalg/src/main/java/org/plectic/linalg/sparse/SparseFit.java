@@ -9,6 +9,7 @@ import org.plectic.api.NotConvergedException;
 import org.plectic.api.Option;
 import org.plectic.api.SolveContext;
 import org.plectic.api.ValueType;
+import org.plectic.api.command.Report;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
@@ -89,8 +90,6 @@ public final class SparseFit {
 
     /** A pole for a message: "0.3 ± 2i". */
     public static String spell(Complex pole) {
-        return pole.im() == 0
-                ? String.format(Locale.ROOT, "%.6g", pole.re())
-                : String.format(Locale.ROOT, "%.6g ± %.6gi", pole.re(), Math.abs(pole.im()));
+        return Report.number(pole.re()) + (pole.im() == 0 ? "" : " ± " + Report.number(Math.abs(pole.im())) + "i");
     }
 }

@@ -98,7 +98,7 @@ class AdiTest {
     void namesAnUnstablePole() {
         var problem = Gramians.of(SparseModels.withResonance(CONVECTION, 50, -0.02, 1));
         var failure = assertThrows(NoSolutionException.class, () -> Solvers.solve(problem, "adi"));
-        assertTrue(failure.getMessage().contains("1.00000 ± 50.0000i"), failure.getMessage());
+        assertTrue(failure.getMessage().contains("1 ± 50i"), failure.getMessage());
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.plectic.norm.sparse;
 
-import java.util.Locale;
 import java.util.Optional;
+import org.plectic.api.command.Report;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.linalg.Norms;
@@ -49,7 +49,7 @@ record Gain(double frequency, double value, double rounding) {
                 ? Peak.infinite(
                         Peak.Cause.BOUNDARY_POLE,
                         given,
-                        String.format(Locale.ROOT, "a pole lies on the stability boundary, at %.6g rad/s", given))
+                        "a pole lies on the stability boundary, at " + Report.number(given) + " rad/s")
                 : Peak.infinite(Peak.Cause.IMPROPER, given, "the gain grows without bound with the frequency");
     }
 }

@@ -82,9 +82,11 @@ public final class NewtonAdi implements Solver<RiccatiEquation, RiccatiSolution>
             if (residual <= target) {
                 Stabilizer end = new Stabilizer(equation, feedback, context).runOnSolution();
                 factor.accept(end.columns());
-                return problem.wantsGainOnly()
+                RiccatiSolution solution = problem.wantsGainOnly()
                         ? RiccatiSolution.gainOnly(equation.gain(end.feedback()), residual)
                         : equation.solution(factor, target * scale);
+                SparseFit.reported(solution.residual(), context);
+                return solution;
             }
         }
         throw new NotConvergedException(

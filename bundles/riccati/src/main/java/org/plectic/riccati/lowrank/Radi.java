@@ -3,6 +3,7 @@ package org.plectic.riccati.lowrank;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.NoSolverException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.Option;
 import org.plectic.api.Published;
@@ -63,6 +64,24 @@ public final class Radi implements Solver<RiccatiEquation, RiccatiSolution> {
             return RiccatiSolution.gainOnly(equation.gain(stabilizer.feedback()), adi.residual() / scale);
         }
         factor.accept(stabilizer.columns());
-        return equation.solution(factor, target);
+        RiccatiSolution solution = equation.solution(factor, target);
+        if (solution.residual() > 10 * context.option(SparseFit.RESIDUAL)) {
+            solution = refined(problem, solution, context);
+        }
+        SparseFit.reported(solution.residual(), context);
+        return solution;
+    }
+
+    /** With a high gain, the updates of the feedback lose digits that Newton's method recovers. */
+    private static RiccatiSolution refined(RiccatiEquation problem, RiccatiSolution rough, SolveContext context) {
+        if (problem.startingGain().isPresent()) {
+            return rough;
+        }
+        try {
+            RiccatiSolution better = context.solve(problem.withStartingGain(rough.k()), "riccati.newton-adi");
+            return better.residual() < rough.residual() ? better : rough;
+        } catch (NotConvergedException | NoSolverException failure) {
+            return rough;
+        }
     }
 }

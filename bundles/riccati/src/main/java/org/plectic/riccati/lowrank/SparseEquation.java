@@ -29,11 +29,10 @@ final class SparseEquation {
 
     private final RiccatiEquation problem;
     private final DMatrixRMaj weight;
-    private final SolveContext context;
 
     SparseEquation(RiccatiEquation problem, SolveContext context) {
         this.problem = problem;
-        this.context = context;
+
         pencil = SparsePencil.of(problem.a(), problem.e().orElseGet(() -> Matrix.identity(problem.order())), context)
                 .filter(whole -> !whole.part().isConstrained())
                 .orElseThrow(() -> new DeclinedException("it needs a nonsingular E"))
@@ -87,7 +86,7 @@ final class SparseEquation {
     RiccatiSolution solution(LowRankFactor factor, double allowance) {
         factor.compress(allowance, closedLoop(factor.feedback(g)));
         double[][] feedback = factor.feedback(g);
-        double residual = SparseFit.reported(factor.residual(w, g) / scale(feedback), context);
+        double residual = factor.residual(w, g) / scale(feedback);
         return RiccatiSolution.lowRank(Tall.matrix(factor.columns(), pencil.order()), gain(feedback), residual);
     }
 

@@ -36,19 +36,27 @@ class LowRankRiccatiTest {
         StateSpace resonant = SparseModels.withResonance(CONVECTION, 50, -0.02, 1);
         Matrix blind = Matrix.of(Blocks.beside(CONVECTION.c().dense(), Dense.zeros(3, 2)));
         Map<String, RiccatiEquation> equations = new TreeMap<>(Map.of(
-                "heat", of(SparseModels.heat(7, 0)),
-                "weighted", of(CONVECTION).withR(Matrix.of(new double[][] {{2e-3, 1e-3}, {1e-3, 3e-3}})),
-                "mass", of(SparseModels.withMass(CONVECTION, 1)),
-                "unstable", of(SparseModels.shifted(SparseModels.heat(7, 5), 45)),
-                "unstable pair", of(resonant),
-                "unseen unstable pair", of(resonant).withC(blind),
-                "no weight", RiccatiEquation.of(resonant.a(), resonant.b()),
+                "heat",
+                of(SparseModels.heat(7, 0)),
+                "weighted",
+                of(CONVECTION).withR(Matrix.of(new double[][] {{2e-3, 1e-3}, {1e-3, 3e-3}})),
+                "high gain",
+                of(CONVECTION).withR(Matrix.of(Dense.diagonal(1e-10, 1e-10))),
+                "mass",
+                of(SparseModels.withMass(CONVECTION, 1)),
+                "unstable",
+                of(SparseModels.shifted(SparseModels.heat(7, 5), 45)),
+                "unstable pair",
+                of(resonant),
+                "unseen unstable pair",
+                of(resonant).withC(blind),
+                "no weight",
+                RiccatiEquation.of(resonant.a(), resonant.b()),
                 "integrator",
-                        of(CONVECTION.plus(StateSpace.of(
-                                Matrix.row(0),
-                                Matrix.row(1, 2),
-                                Matrix.row(1, 0, 1).transpose()))),
-                "dense", of(new Seeded(2).stable(20, 2, 2))));
+                of(CONVECTION.plus(StateSpace.of(
+                        Matrix.row(0), Matrix.row(1, 2), Matrix.row(1, 0, 1).transpose()))),
+                "dense",
+                of(new Seeded(2).stable(20, 2, 2))));
         return equations.entrySet().stream()
                 .flatMap(entry -> Stream.of("radi", "newton-adi")
                         .map(method -> Arguments.of(entry.getKey(), method, entry.getValue())));
@@ -79,7 +87,7 @@ class LowRankRiccatiTest {
         StateSpace model = CONVECTION.plus(StateSpace.of(
                 Matrix.row(2), Matrix.row(0, 0), Matrix.row(1, 0, 1).transpose()));
         var failure = assertThrows(NoSolutionException.class, () -> Solvers.solve(of(model), method));
-        assertTrue(failure.getMessage().contains("pole 2.00000"), failure.getMessage());
+        assertTrue(failure.getMessage().contains("pole 2 is"), failure.getMessage());
     }
 
     @Test
