@@ -50,7 +50,7 @@ FAMILIES = {
         ["eig"],
         [50, 200, 500],
         problems.hamiltonian,
-        lambda a: np.sort(np.linalg.norm(a["eigenvalues"], axis=1)),
+        lambda a: sorted(np.linalg.norm(a["eigenvalues"], axis=1)),
         {
             "MB03XD": slicot.eigenvalues,
             "SciPy": _eigenvalue_sizes,
@@ -65,7 +65,7 @@ FAMILIES = {
         lambda a: a["X"],
         {
             "SB03MD": slicot.lyapunov,
-            "SciPy": lambda q: la.solve_continuous_lyapunov(q["A"], -q["Q"]),
+            "SciPy": lambda q: np.asarray(la.solve_continuous_lyapunov(q["A"], -q["Q"]), float),
         },
     ),
     "reduce": Family(
@@ -102,7 +102,7 @@ def _heat(product: Product, family: Family, n: int) -> tuple[str, float, float]:
             theirs[name].append(
                 min(seconds, _timed(peer, problem)[0]) if seconds < 0.05 else seconds
             )
-            distance = np.linalg.norm(family.result(answer) - expected) / np.linalg.norm(expected)
+            distance = np.linalg.norm(expected - family.result(answer)) / np.linalg.norm(expected)
             if not distance <= AGREEMENT:
                 raise ArithmeticError(f"{family.words[0]} differs from {name} by {distance:.1e}")
     fastest = min(theirs, key=lambda name: median(theirs[name]))

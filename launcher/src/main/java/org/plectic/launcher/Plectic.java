@@ -100,6 +100,10 @@ public final class Plectic implements AutoCloseable {
         return files;
     }
 
+    <T> T service(Class<T> type) {
+        return container.service(type, Constants.SERVICE_ID);
+    }
+
     /** Waits for the solves in flight, and then frees all. */
     @Override
     public void close() {

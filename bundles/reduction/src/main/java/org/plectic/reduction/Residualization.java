@@ -11,8 +11,8 @@ import org.plectic.api.reduction.Reduction;
 /**
  * Replaces the trailing balanced states by their steady response at one point, where the result is then exact.
  *
- * <p>Stability, passivity and the bound of truncation hold for every point on or past the stability boundary (Guiver,
- * 2019).
+ * <p>The guarantees of truncation hold for every point on or past the stability boundary: a bilinear map that sends the
+ * point to infinity keeps the Gramians and the norms, and turns this method into truncation.
  */
 @Component(service = Solver.class)
 @Published(

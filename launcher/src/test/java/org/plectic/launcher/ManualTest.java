@@ -1,0 +1,103 @@
+package org.plectic.launcher;
+
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
+
+/** Holds the README and docs/ to the product. */
+@TestInstance(Lifecycle.PER_CLASS)
+class ManualTest {
+    private static final Path ROOT = Path.of("..");
+    private static final Pattern PROMPT = Pattern.compile("^\\$ \\./plectic ([^#\\n]*).*\\n(?=([^$`].*)?)", Pattern.MULTILINE);
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]+)[^)]*\\)");
+
+    private final Plectic plectic = Plectic.start();
+    private final Commands commands = plectic.service(Commands.class);
+
+    @AfterAll
+    void stop() {
+        plectic.close();
+    }
+
+    /** Where an example shows its output, the first line must agree, its numbers to five digits. */
+    @TestFactory
+    Stream<DynamicTest> everyExampleRuns(@TempDir Path scratch) throws IOException {
+        Session session = new Session() {
+            @Override
+            public Path resolve(String file) {
+                return (file.startsWith("examples/") ? ROOT : scratch).resolve(file);
+            }
+        };
+        return pages().stream()
+                .flatMap(page -> PROMPT.matcher(read(page)).results())
+                .map(example -> dynamicTest(example.group(1), () -> {
+                    Outcome outcome = commands.run(List.of(example.group(1).strip().split(" +")), session);
+                    assumeFalse(outcome.json().contains("for want of fonts"), "This JDK has no fonts to draw with.");
+                    assertEquals(0, outcome.exitStatus(), outcome::json);
+                    if (example.group(2) != null) {
+                        assertEquals(rounded(example.group(2)), rounded(outcome.output().lines().findFirst().orElse("")));
+                    }
+                }));
+    }
+
+    @Test
+    void theTableOfSolversIsTheRegistrys() throws IOException {
+        var byId = new TreeMap<String, List<SolverInfo>>();
+        plectic.registry().solvers().forEach(solver -> byId.computeIfAbsent(solver.id(), id -> new ArrayList<>()).add(solver));
+        List<String> rows = byId.values().stream().map(ManualTest::row).toList();
+        Path expected = Files.write(Path.of("target/solvers.md"), rows);
+        List<String> listed = read(ROOT.resolve("docs/solvers.md")).lines().filter(line -> line.matches("\\| `[a-z]+\\.[\\w-]+` \\|.*")).toList();
+        assertTrue(rows.equals(listed), "docs/solvers.md needs the rows in " + expected.toAbsolutePath());
+    }
+
+    @Test
+    void everyCommandIsListed() {
+        String page = read(ROOT.resolve("docs/commands.md"));
+        commands.names().forEach(name -> assertTrue(page.contains("`" + name + " ") || page.contains("`" + name + "`"), name));
+    }
+
+    @Test
+    void everyLinkLeadsToAFileAndEveryPageIsLinked() throws IOException {
+        String readme = read(ROOT.resolve("README.md"));
+        for (Path page : pages()) {
+            LINK.matcher(read(page)).results().forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1)));
+            assertTrue(page.endsWith("README.md") || readme.contains("(docs/" + page.getFileName() + ")"), page::toString);
+        }
+    }
+
+    /** One id may serve several problem types. */
+    private static String row(List<SolverInfo> entries) {
+        Stream<Function<SolverInfo, String>> columns =
+                Stream.of(SolverInfo::summary, SolverInfo::reference, SolverInfo::cost, SolverInfo::limits);
+        return columns.map(column -> entries.stream()
+                        .sorted(Comparator.comparing(SolverInfo::problemType))
+                        .map(column)
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .collect(Collectors.joining("<br>"))
+                        .replace("|", "\\|"))
+                .collect(Collectors.joining(" | ", "| `" + entries.get(0).id() + "` | ", " |"));
+    }
+
+    private static String rounded(String line) {
+        return NUMBER.matcher(line.strip()).replaceAll(number -> {
+            double value = Double.parseDouble(number.group());
+            return value < 1e-10 ? "0" : Report.digits(value, 5);
+        });
+    }
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
+            return Stream.concat(Stream.of(ROOT.resolve("README.md")), files.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+        }
+    }
+
+    private static String read(Path page) {
+        try {
+            return Files.readString(page).replace("\r\n", "\n");
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}
