@@ -1,14 +1,41 @@
 package org.plectic.launcher;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
+import org.junit.jupiter.api.io.TempDir;
+import org.plectic.api.SolverInfo;
+import org.plectic.api.command.Commands;
+import org.plectic.api.command.Outcome;
+import org.plectic.api.command.Report;
+import org.plectic.api.command.Session;
 
 /** Holds the README and docs/ to the product. */
 @TestInstance(Lifecycle.PER_CLASS)
 class ManualTest {
     private static final Path ROOT = Path.of("..");
-    private static final Pattern PROMPT = Pattern.compile("^\\$ \\./plectic ([^#\\n]*).*\\n(?=([^$`].*)?)", Pattern.MULTILINE);
+    private static final Pattern PROMPT =
+            Pattern.compile("^\\$ \\./plectic ([^#\\n]*).*\\n(?=([^$`].*)?)", Pattern.MULTILINE);
     private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d+)?(e-?\\d+)?");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]+)[^)]*\\)");
 
@@ -32,11 +59,14 @@ class ManualTest {
         return pages().stream()
                 .flatMap(page -> PROMPT.matcher(read(page)).results())
                 .map(example -> dynamicTest(example.group(1), () -> {
-                    Outcome outcome = commands.run(List.of(example.group(1).strip().split(" +")), session);
+                    Outcome outcome =
+                            commands.run(List.of(example.group(1).strip().split(" +")), session);
                     assumeFalse(outcome.json().contains("for want of fonts"), "This JDK has no fonts to draw with.");
                     assertEquals(0, outcome.exitStatus(), outcome::json);
                     if (example.group(2) != null) {
-                        assertEquals(rounded(example.group(2)), rounded(outcome.output().lines().findFirst().orElse("")));
+                        assertEquals(
+                                rounded(example.group(2)),
+                                rounded(outcome.output().lines().findFirst().orElse("")));
                     }
                 }));
     }
@@ -44,25 +74,36 @@ class ManualTest {
     @Test
     void theTableOfSolversIsTheRegistrys() throws IOException {
         var byId = new TreeMap<String, List<SolverInfo>>();
-        plectic.registry().solvers().forEach(solver -> byId.computeIfAbsent(solver.id(), id -> new ArrayList<>()).add(solver));
+        plectic.registry()
+                .solvers()
+                .forEach(solver -> byId.computeIfAbsent(solver.id(), id -> new ArrayList<>())
+                        .add(solver));
         List<String> rows = byId.values().stream().map(ManualTest::row).toList();
         Path expected = Files.write(Path.of("target/solvers.md"), rows);
-        List<String> listed = read(ROOT.resolve("docs/solvers.md")).lines().filter(line -> line.matches("\\| `[a-z]+\\.[\\w-]+` \\|.*")).toList();
+        List<String> listed = read(ROOT.resolve("docs/solvers.md"))
+                .lines()
+                .filter(line -> line.matches("\\| `[a-z]+\\.[\\w-]+` \\|.*"))
+                .toList();
         assertTrue(rows.equals(listed), "docs/solvers.md needs the rows in " + expected.toAbsolutePath());
     }
 
     @Test
     void everyCommandIsListed() {
         String page = read(ROOT.resolve("docs/commands.md"));
-        commands.names().forEach(name -> assertTrue(page.contains("`" + name + " ") || page.contains("`" + name + "`"), name));
+        commands.names()
+                .forEach(name -> assertTrue(page.contains("`" + name + " ") || page.contains("`" + name + "`"), name));
     }
 
     @Test
     void everyLinkLeadsToAFileAndEveryPageIsLinked() throws IOException {
         String readme = read(ROOT.resolve("README.md"));
         for (Path page : pages()) {
-            LINK.matcher(read(page)).results().forEach(link -> assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1)));
-            assertTrue(page.endsWith("README.md") || readme.contains("(docs/" + page.getFileName() + ")"), page::toString);
+            LINK.matcher(read(page))
+                    .results()
+                    .forEach(link ->
+                            assertTrue(Files.exists(page.resolveSibling(link.group(1))), page + ": " + link.group(1)));
+            assertTrue(
+                    page.endsWith("README.md") || readme.contains("(docs/" + page.getFileName() + ")"), page::toString);
         }
     }
 
@@ -89,7 +130,11 @@ class ManualTest {
 
     private static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), files.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
+            return Stream.concat(
+                            Stream.of(ROOT.resolve("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .toList();
         }
     }
 

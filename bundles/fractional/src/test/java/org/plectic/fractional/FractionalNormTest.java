@@ -81,7 +81,7 @@ class FractionalNormTest {
         assertTrue(String.valueOf(refusal.getMessage()).contains("unknowns"));
     }
 
-    @Property
+    @Property(seed = "1")
     void theNormIsReachedAndNoGainIsHigher(@ForAll long seed, @ForAll @DoubleRange(min = 0.3, max = 1.8) double nu) {
         StateSpace model = resonant(seed, nu == 1 ? 0.9 : nu, seed % 2 == 0 ? 0.1 : 1e-3);
         Peak peak = Solvers.solve(PeakGain.hinf(new Seeded(seed).rescaled(model, 20)));

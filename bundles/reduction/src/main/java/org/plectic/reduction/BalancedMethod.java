@@ -34,6 +34,9 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
     /** What rounding may add to an error, relative to the largest value. */
     private static final double ROUNDING = 1e-12;
 
+    /** With lightly damped poles, rounding was seen to outweigh a bound of 2e-11 of the largest value. */
+    private static final double DOUBTFUL = 1e-10;
+
     /** The balanced part of a model, with what a method may need to know about it. */
     record Balanced(Realization states, double[] values, StateSpace source, Optional<DMatrixRMaj> dcGain) {
         double dcPoint() {
@@ -104,6 +107,9 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
         if (factor.isPresent()) {
             double bound = factor.getAsDouble() * tail(part.values(), reduced.order());
             result = full.isLowRank() ? result.withEstimatedBound(bound) : result.withBound(bound);
+            if (bound > 0 && bound < DOUBTFUL * part.values()[0]) {
+                context.warn("The bound is so small beside the largest value that rounding may add more to the error.");
+            }
         }
         return withDcError(result, reduced.like(full.balanced()), part, context);
     }

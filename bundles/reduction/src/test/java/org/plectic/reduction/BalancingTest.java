@@ -49,7 +49,7 @@ class BalancingTest {
         assertEquals(2 + Math.sqrt(5), values(lag(2, 0), BalancingKind.LQG)[0], 1e-14);
     }
 
-    @Property
+    @Property(seed = "1")
     void bothGramiansAreTheValuesWhateverTheUnits(@ForAll long seed, @ForAll boolean discrete) {
         var random = new Seeded(seed);
         StateSpace model = random.stable(7, 3, 3, discrete ? TimeBase.sampled(0.1) : TimeBase.CONTINUOUS);

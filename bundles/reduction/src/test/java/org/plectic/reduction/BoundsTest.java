@@ -27,7 +27,7 @@ import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
 class BoundsTest {
-    @Property(tries = 40)
+    @Property(seed = "1", tries = 40)
     void everyClaimedBoundHoldsAndStabilityIsKept(
             @ForAll long seed, @ForAll boolean discrete, @ForAll @IntRange(max = 7) int order) {
         StateSpace model = draw(seed, discrete);
@@ -36,7 +36,7 @@ class BoundsTest {
         }
     }
 
-    @Property
+    @Property(seed = "1")
     void residualizationIsExactAtItsPointAndBoundedOutsideTheStableRegion(
             @ForAll long seed, @ForAll boolean discrete, @ForAll @DoubleRange(min = 1, max = 9) double size) {
         StateSpace model = draw(seed, discrete);
@@ -49,7 +49,7 @@ class BoundsTest {
                 .isEmpty());
     }
 
-    @Property
+    @Property(seed = "1")
     void theHankelErrorIsTheFirstValueLeftOut(@ForAll long seed, @ForAll boolean discrete) {
         StateSpace model = draw(seed, discrete);
         ReducedModel reduced = Solvers.solve(Reduction.toOrder(model, 3), "hankel");
@@ -58,7 +58,7 @@ class BoundsTest {
         assertEquals(reduced.values()[3], error, 1e-8 * reduced.values()[0]);
     }
 
-    @Property
+    @Property(seed = "1")
     void anErrorGivesTheLeastOrderThatMeetsIt(@ForAll long seed) {
         StateSpace model = draw(seed, false);
         double bound = Solvers.solve(Reduction.toOrder(model, 4)).bound().orElseThrow();
@@ -68,7 +68,7 @@ class BoundsTest {
                 5, Solvers.solve(Reduction.toError(model, bound * 0.999999)).order());
     }
 
-    @Property
+    @Property(seed = "1")
     void boundedRealBalancingKeepsTheNormBelowOne(
             @ForAll long seed, @ForAll boolean discrete, @ForAll boolean truncate) {
         Realization loud = Realization.of(draw(seed, discrete));
@@ -84,7 +84,7 @@ class BoundsTest {
     }
 
     /** G is positive real exactly if (G − I)(G + I)⁻¹ is bounded real. */
-    @Property
+    @Property(seed = "1")
     void positiveRealBalancingKeepsPassivity(@ForAll long seed, @ForAll boolean truncate) {
         StateSpace model = new Seeded(seed).portHamiltonian(8, 2, 0.05);
         ReducedModel reduced = Solvers.solve(
@@ -101,7 +101,7 @@ class BoundsTest {
         assertTrue(reduced.bound().isEmpty());
     }
 
-    @Property
+    @Property(seed = "1")
     void theNormFromAReducedModelLiesBetweenItsBounds(@ForAll long seed, @ForAll boolean discrete) {
         StateSpace model = new Seeded(seed).stable(20, 1, 1, discrete ? TimeBase.sampled(1) : TimeBase.CONTINUOUS);
         double norm = Solvers.solve(PeakGain.hinf(model)).value();

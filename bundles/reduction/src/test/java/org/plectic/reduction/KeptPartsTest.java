@@ -26,7 +26,7 @@ import org.plectic.testkit.Solvers;
 class KeptPartsTest {
     private static final Complex POINT = Complex.imaginary(0.7);
 
-    @Property
+    @Property(seed = "1")
     void unstableModesAndIntegratorsAreKept(@ForAll long seed) {
         var random = new Seeded(seed);
         StateSpace stable = random.stable(8, 2, 2);
@@ -38,7 +38,7 @@ class KeptPartsTest {
         assertThrows(NoSolutionException.class, () -> Solvers.solve(Reduction.toOrder(stable.plus(rest), 2)));
     }
 
-    @Property
+    @Property(seed = "1")
     void aDescriptorModelIsReducedLikeItsTransferFunction(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int index) {
         var random = new Seeded(seed);

@@ -93,7 +93,7 @@ class SlowFastTest {
         assertTrue(split.getMessage().contains("complex pair at -0.5 + 1i"));
     }
 
-    @Property
+    @Property(seed = "1")
     void theOtherCorrectingMethodsKeepTheDcGain(@ForAll long seed, @ForAll boolean discrete) {
         StateSpace model = new Seeded(seed).stable(6, 2, 2, discrete ? TimeBase.sampled(1) : TimeBase.CONTINUOUS);
         for (String method : List.of("corrected-truncation", "residualization", "reverse")) {

@@ -78,7 +78,7 @@ final class LoopbackServer implements AutoCloseable {
     /** The HTTP service would only log a port that is taken. */
     private static void requireFree(int port) {
         try {
-            new ServerSocket(port, 1, InetAddress.getByName(HOST)).close();
+            new ServerSocket(port, 1, InetAddress.getAllByName(HOST)[0]).close();
         } catch (IOException | IllegalArgumentException refused) {
             throw new InvalidInputException("Port " + port + " cannot be used (" + refused.getMessage()
                     + "). Leave out --port to take a free one.");

@@ -64,7 +64,8 @@ public final class ReducedNorm implements Solver<PeakGain, Peak> {
         int order = context.option(ORDER) > 0
                 ? context.option(ORDER)
                 : balanced.keptModes() + leastOrder(values, problem.tolerance() * largest / 4);
-        ReducedModel reduced = context.solve(Reduction.toOrder(model, order).matching(model.isDiscrete() ? 1 : 0));
+        ReducedModel reduced =
+                context.solveQuietly(Reduction.toOrder(model, order).matching(model.isDiscrete() ? 1 : 0));
 
         Peak peak = context.delegate(
                 problem.withModel(reduced.model()).withTolerance(Math.max(problem.tolerance() / 4, 1e-14)));
