@@ -32,9 +32,10 @@ public final class Rehearsal {
             Files.writeString(Path.of(file + ".json"), chainOfOscillators());
             ToIntFunction<String[]> commandLine = Main.start(Installation.ofThisLauncher(), List.of());
             for (String command : COMMANDS) {
-                int unused = commandLine.applyAsInt(Arrays.stream(command.split(" ", -1))
+                int exit = commandLine.applyAsInt(Arrays.stream(command.split(" ", -1))
                         .map(word -> word.replace("$", file))
                         .toArray(String[]::new));
+                System.out.println(command + ": exit " + exit);
             }
         } finally {
             System.exit(0);
