@@ -258,6 +258,15 @@
       </modules>
     </profile>
 
+    <!-- The plug-in, its update site and their test, which fetch an IDE. features/eclipse/build runs them. -->
+    <profile>
+      <id>eclipse</id>
+      <modules>
+        <module>bundles/eclipse</module>
+        <module>features/eclipse</module>
+      </modules>
+    </profile>
+
     <!-- ./plectic marks the modules whose sources have not changed, and its build passes over them. -->
     <profile>
       <id>unchanged</id>

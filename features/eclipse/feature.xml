@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.plectic.feature" label="Plectic" version="@VERSION@" provider-name="Plectic">
+  <description>Certified norms, poles and reduced models of linear control systems, from a file's context menu.</description>
+  <license>@LICENSE@</license>
+  <requires>
+    <import plugin="org.eclipse.ui"/>
+    <import plugin="org.eclipse.core.resources"/>
+    <import plugin="org.apache.felix.scr"/>
+  </requires>
+@PLUGINS@
+</feature>

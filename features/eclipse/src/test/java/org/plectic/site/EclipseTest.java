@@ -1,0 +1,128 @@
+package org.plectic.site;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Properties;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Installs the site's bundles in the Eclipse IDE, lets a {@code User} work there, and judges what was seen. */
+class EclipseTest {
+    private static final Path TARGET = Path.of("target").toAbsolutePath();
+    private static final Properties SEEN = new Properties();
+
+    private static String log;
+
+    @BeforeAll
+    static void workInTheIde(@TempDir Path home) throws IOException, InterruptedException {
+        Path models = Files.createDirectories(home.resolve("workspace/models"));
+        for (String name : List.of("aircraft.json", "building.json", "suspension.m")) {
+            Files.copy(Path.of("../../examples", name), models.resolve(name));
+        }
+        Files.writeString(models.resolve("broken.json"), "{\"A\": -1, \"B\": 1}");
+
+        var ide = new Equinox(TARGET.resolve("ide"));
+
+        ide.install(TARGET.resolve("test-classes"));
+        Equinox.jarsIn(TARGET.resolve("site/plugins")).forEach(ide::install);
+        log = ide.run(home, "org.eclipse.ui.ide.workbench");
+        try (InputStream in = Files.newInputStream(home.resolve("seen.properties"))) {
+            SEEN.load(in);
+        }
+        assertNull(SEEN.get("failure"), () -> SEEN + "\n" + log);
+        Files.copy(home.resolve("eclipse.png"), TARGET.resolve("eclipse.png"), StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    @Test
+    void theNormComesWithItsPlotAndItsSolvers() {
+        assertSeen("norm", "4.681561059");
+        assertSeen("norm.plot", "plectic norm aircraft.json");
+        assertSeen("norm.trace", "norm.");
+    }
+
+    @Test
+    void thePolesOfAScriptAreListed() {
+        assertSeen("poles", "4 states");
+        assertSeen("poles.plot", "suspension.m");
+    }
+
+    @Test
+    void aReducedModelAppearsInTheProject() {
+        assertSeen("reduce", "bound");
+        assertSeen("reduce.trace", "reduction.truncation(");
+        assertSeen("reduce.file", "true");
+    }
+
+    @Test
+    void aFaultyFileGetsItsMessageAndNoStalePlot() {
+        assertSeen("broken", "Error: broken.json: there is no matrix C");
+        assertEquals("", SEEN.get("broken.plot"));
+    }
+
+    @Test
+    void theChoiceOfSolversIsFollowed() {
+        assertTrue(
+                SEEN.getProperty("preferred.trace").matches("norm.level-set\\(.*hamiltonian.urv\\(.*"), SEEN::toString);
+        assertFalse(SEEN.getProperty("disabled.trace").contains("hamiltonian.urv"), SEEN::toString);
+        assertSeen("disabled", "4.681561059");
+    }
+
+    @Test
+    void aSolveCanBeCancelled() {
+        assertEquals("Cancelled.", SEEN.get("cancelled"));
+    }
+
+    @Test
+    void plecticLogsNoError() {
+        assertFalse(log.contains("org.plectic"), log);
+    }
+
+    @Test
+    void p2CanInstallTheFeatureBesideTheIde(@TempDir Path home) throws IOException, InterruptedException {
+        var p2 = new Equinox(TARGET.resolve("ide"));
+        String ide = home.resolve("ide").toUri().toString();
+        p2.run(
+                home,
+                Site.PUBLISHER,
+                "-bundles",
+                TARGET.resolve("ide").toString(),
+                "-metadataRepository",
+                ide,
+                "-artifactRepository",
+                ide);
+        String verdict = p2.run(
+                home,
+                "org.eclipse.equinox.p2.director",
+                "-repository",
+                ide + "," + TARGET.resolve("site").toUri(),
+                "-installIU",
+                "org.plectic.feature.feature.group",
+                "-destination",
+                home.resolve("installed").toString(),
+                "-profile",
+                "test",
+                "-addJREIU",
+                "-verifyOnly");
+        assertTrue(verdict.contains("Installing org.plectic.feature.feature.group"), verdict);
+    }
+
+    @Test
+    void theInstallDialogHasACategoryToShow() throws IOException {
+        assertTrue(
+                Files.readString(TARGET.resolve("site/content.xml")).contains("org.eclipse.equinox.p2.type.category"));
+    }
+
+    private static void assertSeen(String key, String part) {
+        assertTrue(SEEN.getProperty(key, "").contains(part), () -> key + ": " + SEEN.get(key));
+    }
+}
