@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.io.Format;
 
 /** The formats that are installed at this moment, and the choice among them. */
 final class Formats {
     private static final int HEAD_BYTES = 4096;
+    private static final int BY_EXTENSION = 2;
+    private static final int BY_CONTENT = 4;
+    private static final int AGREEING = BY_EXTENSION + BY_CONTENT;
 
     private final List<Format> formats;
 
@@ -37,15 +41,15 @@ final class Formats {
         if (head.length == 0) {
             throw new InvalidInputException("the file is empty");
         }
-        Format best = null;
-        int bestScore = 1;
-        for (Format format : formats) {
-            int score = score(format, head, extension);
-            if (score >= bestScore) {
-                best = format;
-                bestScore = score;
-            }
-        }
+        // Where content and extension agree, the other formats need not be asked, which shortens a run's start.
+        Format best = best(
+                formats.stream()
+                        .filter(format -> format.extensions().contains(extension))
+                        .toList(),
+                head,
+                extension,
+                AGREEING);
+        best = best == null ? best(formats, head, extension, 1) : best;
         if (best == null) {
             throw new InvalidInputException("it is in none of the formats that are read: "
                     + formats.stream().map(Format::name).sorted().collect(Collectors.joining(", ")));
@@ -86,12 +90,25 @@ final class Formats {
                                         .collect(Collectors.joining(", .", ".", ""))));
     }
 
+    private static @Nullable Format best(List<Format> candidates, byte[] head, String extension, int leastScore) {
+        Format best = null;
+        int bestScore = leastScore;
+        for (Format format : candidates) {
+            int score = score(format, head, extension);
+            if (score >= bestScore) {
+                best = format;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
     private static int score(Format format, byte[] head, String extension) {
-        int byExtension = format.extensions().contains(extension) ? 2 : 0;
+        int byExtension = format.extensions().contains(extension) ? BY_EXTENSION : 0;
         try {
             return byExtension
                     + switch (format.match(head.clone())) {
-                        case CERTAIN -> 4;
+                        case CERTAIN -> BY_CONTENT;
                         case POSSIBLE -> 1;
                         case NO -> 0;
                     };
