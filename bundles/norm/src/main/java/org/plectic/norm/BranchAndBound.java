@@ -3,6 +3,7 @@ package org.plectic.norm;
 import static org.plectic.linalg.Blocks.fromRows;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.List;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.SolveContext;
@@ -18,6 +19,9 @@ final class BranchAndBound {
 
     /** The bounds approach the gain of D too slowly to confirm a peak that is nearer to it than this. */
     private static final double ABOVE_FEEDTHROUGH = 1 + 1e-4;
+
+    /** On the flank of a resonance, one test clears an interval whose ends are in this ratio from the peak. */
+    private static final double RING = 4;
 
     private final GainCurve curve;
     private final Enclosure enclosure;
@@ -46,8 +50,8 @@ final class BranchAndBound {
     Peak peak(double tolerance) {
         Anchor best = enclosure.anchorAt(start().frequency());
         var open = new ArrayDeque<Interval>();
-        open.add(new Interval(band.from(), best.sample().frequency()));
-        open.add(new Interval(best.sample().frequency(), band.to()));
+        addRings(best.sample().frequency(), band.from(), tolerance, open);
+        addRings(best.sample().frequency(), band.to(), tolerance, open);
         for (int count = 0; !open.isEmpty(); count++) {
             context.checkpoint();
             Interval next = open.remove();
@@ -67,6 +71,20 @@ final class BranchAndBound {
             open.add(new Interval(cut, next.to()));
         }
         return best.sample().asPeak(best.sample().level(tolerance), tolerance, context);
+    }
+
+    /** Covers the way from an end of the band to the peak with intervals that narrow as fast as the gain's lead does. */
+    private void addRings(double peak, double end, double tolerance, Collection<Interval> open) {
+        double outer = end;
+        double width = curve.reach(peak);
+        for (double share = 1; share * share > tolerance / RING / RING; share /= RING) {
+            if (share * width < Math.abs(outer - peak)) {
+                double inner = peak + Math.copySign(share * width, end - peak);
+                open.add(new Interval(Math.min(inner, outer), Math.max(inner, outer)));
+                outer = inner;
+            }
+        }
+        open.add(new Interval(Math.min(peak, outer), Math.max(peak, outer)));
     }
 
     private Sample start() {

@@ -25,7 +25,7 @@ import org.plectic.api.norm.PeakGain;
         cost = "O(n³) for each decoupled block of order n, then O(nmp) an interval",
         limits = "Declines an E, ill-conditioned eigenvectors, a flat gain, and a peak at infinity.")
 public final class Modal implements Solver<PeakGain, Peak> {
-    /** The cost of a multiplication with a residue's entry, over the hundred or so intervals that a model needs. */
+    /** The cost of a multiplication with a residue's entry, over the few dozen intervals that a model needs. */
     private static final double ALL_INTERVALS = 150;
 
     /** Between these sizes the squares and cubes in the bounds neither overflow nor underflow. */
