@@ -7,7 +7,9 @@ import static org.plectic.linalg.Dense.scaled;
 import static org.plectic.linalg.Norms.frobenius;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
@@ -57,15 +59,19 @@ public final class PencilBands implements Solver<PassivityTest, PassivityVerdict
         var parts = new Parts(problem.model(), problem.kind(), context);
         var scan = new Scan(parts.core, parts, problem.kind(), Eigenvectors.NONE, context);
         scan.doubt().ifPresent(context::warn);
-        List<Violation> violations = scan.violations.stream()
-                .filter(found -> parts.errors == 1 || isConfirmed(found, problem, context))
-                .toList();
-        var verdict = PassivityVerdict.of(violations);
+        Map<Boolean, List<Violation>> confirmed = scan.violations.stream()
+                .collect(Collectors.partitioningBy(found -> parts.errors == 1 || isConfirmed(found, problem)));
+        PassivityVerdict.of(confirmed.getOrDefault(false, List.of()))
+                .worst()
+                .ifPresent(found -> context.warn(
+                        "A shortage of " + Report.digits(found.amount(), 2) + " at " + Report.number(found.frequency())
+                                + " rad/s appears only after the model is transformed. It is put down to rounding."));
+        var verdict = PassivityVerdict.of(confirmed.getOrDefault(true, List.of()));
         return parts.obstacle.map(verdict::withObstacle).orElse(verdict);
     }
 
     /** Splitting a stiff model can itself cause a slight shortage, so the model as it was given has to show it too. */
-    private static boolean isConfirmed(Violation found, PassivityTest problem, SolveContext context) {
+    private static boolean isConfirmed(Violation found, PassivityTest problem) {
         if (Double.isInfinite(found.frequency())) {
             return true;
         }
@@ -84,11 +90,6 @@ public final class PencilBands implements Solver<PassivityTest, PassivityVerdict
         ZMatrixRMaj g = ComplexDense.plus(
                 ComplexDense.times(scaleColumns(model.c().dense(), units.right()), states),
                 model.d().complex());
-        if (found.amount() > SLIGHT * frobenius(g) || Shortage.of(g, problem.kind()) > found.amount() / 2) {
-            return true;
-        }
-        context.warn("A shortage of " + Report.digits(found.amount(), 2) + " at " + Report.number(found.frequency())
-                + " rad/s appears only after the model is transformed. It is put down to rounding.");
-        return false;
+        return found.amount() > SLIGHT * frobenius(g) || Shortage.of(g, problem.kind()) > found.amount() / 2;
     }
 }
