@@ -31,6 +31,9 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
     /** Values that agree to this relative distance count as one multiple value. */
     static final double EQUAL = 1e-8;
 
+    /** How far an error may pass an estimated bound without a warning. A symmetric model attains the true one. */
+    private static final double ESTIMATED = 1e-3;
+
     /** What rounding may add to an error, relative to the largest value. */
     private static final double ROUNDING = 1e-12;
 
@@ -165,7 +168,8 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
         }
         double error = Norms.spectral(minus(part.dcGain().get(), gain.get()));
         double size = Norms.frobenius(gain.get()) + (part.values().length == 0 ? 0 : part.values()[0]);
-        if (error > result.bound().orElse(error) * (1 + EQUAL) + ROUNDING * size) {
+        double slack = result.isBoundEstimated() ? ESTIMATED : EQUAL;
+        if (error > result.bound().orElse(error) * (1 + slack) + ROUNDING * size) {
             context.warn("The error at DC, " + Report.number(error) + ", exceeds the bound, which leaves out "
                     + (result.isBoundEstimated() ? "what the low-rank factors miss." : "rounding."));
         }

@@ -9,6 +9,7 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.sparse.SparseLu;
 import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexSvd;
+import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 
 /** A sparse model's response at one point s, with the states behind it. It holds the factors of A − sE. */
@@ -77,11 +78,17 @@ public final class ResponseSample {
         return x.map(model.eOrIdentity()::times).after(factors::solve);
     }
 
-    /** How far rounding moves the gain, relative to it, by a step of iterative refinement. */
-    public double rounding() {
-        ComplexSvd svd = ComplexSvd.thin(response);
-        double change = correction(svd.v()).map(model.c()::times).length();
-        return change == 0 ? 0 : change / Math.max(change, svd.values()[0]);
+    /** How far rounding moves the gain: in the solve, by a step of iterative refinement, and in the product with C. */
+    public double noise() {
+        ZMatrixRMaj inputs = ComplexSvd.thin(response).v();
+        ComplexVector x = state(inputs, 0);
+        var terms = new double[model.outputs()];
+        model.c()
+                .sparse()
+                .createCoordinateIterator()
+                .forEachRemaining(entry -> terms[entry.row] +=
+                        Math.abs(entry.value) * (Math.abs(x.re()[entry.col]) + Math.abs(x.im()[entry.col])));
+        return correction(inputs).map(model.c()::times).length() + Dense.EPSILON * Tall.length(terms);
     }
 
     /** The relative error in the state of a mixture of all inputs. */

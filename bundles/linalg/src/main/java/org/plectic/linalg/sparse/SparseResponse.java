@@ -28,6 +28,11 @@ public final class SparseResponse {
     /** With a larger relative error in the state, a frequency is that of a pole to working precision. */
     private static final double AT_POLE = 1e-4;
 
+    /** The same at frequency 0, where a stiff model is ill conditioned without a pole. */
+    private static final double AT_INTEGRATOR = 1e-2;
+
+    private static final int MOST_STEPS_ASIDE = 10;
+
     /** The relative change from one octave to the next at which a response has settled. */
     private static final double SETTLED = 1e-6;
 
@@ -109,19 +114,21 @@ public final class SparseResponse {
      */
     public Optional<ResponseSample> onAxis(double frequency) {
         Optional<ResponseSample> exact = at(Complex.imaginary(frequency));
-        if (exact.isPresent() && exact.get().stateError() < AT_POLE) {
+        if (exact.isPresent() && exact.get().stateError() < (frequency == 0 ? AT_INTEGRATOR : AT_POLE)) {
             return exact;
         }
         double step = 1e-12 * frequency + 1e-13 * typicalRate;
-        List<ResponseSample> beside = DoubleStream.of(1, 1e2, 1e4)
-                .mapToObj(steps -> at(Complex.imaginary(frequency + steps * step)))
+        List<ResponseSample> beside = DoubleStream.iterate(step, next -> 100 * next)
+                .limit(MOST_STEPS_ASIDE)
+                .mapToObj(offset -> at(Complex.imaginary(frequency + offset)))
                 .flatMap(Optional::stream)
+                .filter(sample -> sample.stateError() < AT_POLE)
+                .limit(2)
                 .toList();
         if (beside.size() < 2) {
             throw new NoSolutionException("The pencil sE − A is singular, so the model has no transfer function.");
         }
-        ResponseSample farthest = beside.get(beside.size() - 1);
-        return beside.get(beside.size() - 2).gain() > 30 * farthest.gain() ? Optional.empty() : Optional.of(farthest);
+        return beside.get(0).gain() > 30 * beside.get(1).gain() ? Optional.empty() : Optional.of(beside.get(1));
     }
 
     /** Whether the response has a pole at an eigenvalue of the pencil, which is known up to that error. */

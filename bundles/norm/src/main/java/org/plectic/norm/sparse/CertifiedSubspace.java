@@ -46,7 +46,7 @@ public final class CertifiedSubspace implements Solver<PeakGain, Peak> {
         Band band = SparseNorms.band(problem, response);
         Gain best = new Interpolation(response, band, context).spread().climb(problem.tolerance());
         for (int round = 0; round < MOST_ROUNDS && Double.isFinite(best.value()); round++) {
-            double level = Math.max(best.value() * (1 + Math.max(problem.tolerance(), 4 * best.rounding())), 1e-150);
+            double level = best.levelAbove(problem.tolerance());
             GainVerdict verdict = test(problem, response, level, context);
             if (verdict.below()) {
                 if (best.rounding() > Math.max(problem.tolerance(), 1e-9)) {
@@ -58,7 +58,7 @@ public final class CertifiedSubspace implements Solver<PeakGain, Peak> {
                 return best.toPeak(verdict.certified() ? level : Double.POSITIVE_INFINITY, problem, response);
             }
             double frequency = response.working(verdict.witness().orElseThrow());
-            best = new Gain(frequency, verdict.gain().orElseThrow(), best.rounding());
+            best = new Gain(frequency, verdict.gain().orElseThrow(), best.noise());
             if (Double.isFinite(frequency)) {
                 best = new Interpolation(response, band, context)
                         .from(frequency)

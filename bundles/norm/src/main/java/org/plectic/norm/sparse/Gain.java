@@ -11,13 +11,13 @@ import org.plectic.linalg.sparse.SparseResponse;
 /**
  * The gain at a working frequency of a sparse model. Either may be infinite.
  *
- * @param rounding how far rounding moves it, relative to it
+ * @param noise how far rounding moves it
  */
-record Gain(double frequency, double value, double rounding) {
+record Gain(double frequency, double value, double noise) {
     static final Gain NONE = new Gain(0, -1, 0);
 
     static Gain of(Optional<ResponseSample> sample, double frequency) {
-        return sample.map(at -> new Gain(at.frequency(), at.gain(), at.rounding()))
+        return sample.map(at -> new Gain(at.frequency(), at.gain(), at.noise()))
                 .orElse(new Gain(frequency, Double.POSITIVE_INFINITY, 0));
     }
 
@@ -35,6 +35,17 @@ record Gain(double frequency, double value, double rounding) {
         return tail.improper() ? new Gain(infinity, infinity, 0) : of(Optional.of(tail.last()), infinity);
     }
 
+    /** The noise relative to the gain; 1 where the gain is nothing but noise. */
+    double rounding() {
+        return noise == 0 ? 0 : noise / Math.max(noise, value);
+    }
+
+    /** The least level above this gain that a sweep can tell from it. */
+    double levelAbove(double tolerance) {
+        double margin = (rounding() > 1e-3 ? 1e4 : 4) * noise;
+        return Math.max(value + Math.max(tolerance * value, margin), 1e-150);
+    }
+
     Gain max(Gain other) {
         return other.value > value ? other : this;
     }
@@ -43,7 +54,7 @@ record Gain(double frequency, double value, double rounding) {
     Peak toPeak(double upper, PeakGain problem, SparseResponse response) {
         double given = Math.max(problem.band().from(), Math.min(problem.band().to(), response.given(frequency)));
         if (Double.isFinite(value)) {
-            return Peak.between(value, value, upper, given).withRounding(rounding);
+            return Peak.between(value, value, upper, given).withRounding(rounding());
         }
         return Double.isFinite(frequency)
                 ? Peak.infinite(

@@ -89,7 +89,7 @@ final class Interpolation {
             context.progress(
                     () -> String.format(Locale.ROOT, "gain %.6g after %d frequencies", best.value(), visited.size()));
             Optional<Peak> proposal = peakOfSmallModel(tolerance / 10);
-            if (proposal.isEmpty() || proposal.get().value() <= best.value() * (1 + tolerance / 4)) {
+            if (proposal.isEmpty() || proposal.get().value() <= best.value() * (1 + tolerance / 4) + best.noise()) {
                 break;
             }
             double frequency = proposal.get().frequency();

@@ -135,6 +135,21 @@ class SparseNormTest {
     }
 
     @Test
+    void aRigidBodyModeIsAPoleAndNoSingularPencil() {
+        Matrix a = Matrix.of(new double[][] {{0, 0, 1, 0}, {0, 0, 0, 1}, {-1, 1, -1, 1}, {1, -1, 1, -1}});
+        StateSpace masses = StateSpace.of(a, Matrix.row(0, 0, 0, 1).transpose(), Matrix.row(1, 0, 0, 0));
+        assertEquals(
+                Optional.of(Peak.Cause.BOUNDARY_POLE),
+                Solvers.solve(PeakGain.linf(masses), METHOD).cause());
+    }
+
+    @Test
+    void aModelMinusItselfIsRoundingNoise() {
+        Peak peak = Solvers.solve(PeakGain.linf(HEAT.minus(HEAT)), METHOD);
+        assertTrue(peak.value() < 1e-13 && peak.upper() < 1e-9, peak + " below " + peak.upper());
+    }
+
+    @Test
     void anUnstableModelHasOnlyAnLinfNorm() {
         StateSpace model = SparseModels.withAlgebraicPorts(SparseModels.withResonance(HEAT, 300, -1e-4, 9));
         assertEquals(
