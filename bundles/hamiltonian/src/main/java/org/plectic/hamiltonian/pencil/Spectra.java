@@ -2,6 +2,7 @@ package org.plectic.hamiltonian.pencil;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
@@ -36,6 +37,10 @@ final class Spectra {
     /** The spectrum of a pencil of this order whose finite eigenvalues are these, times 2^exponent. */
     static Spectrum of(List<Complex> values, int exponent, int order, double errorScale) {
         List<Complex> scaled = scaled(values, exponent);
+        if (!scaled.stream().allMatch(Complex::isFinite)) {
+            throw new NoSolutionException(
+                    "An eigenvalue is beyond the range of double precision; change the unit of time.");
+        }
         double[] doubtful = scaled.stream()
                 .filter(value -> value.re() > 0 && value.re() <= DOUBT * Math.abs(value.im()))
                 .mapToDouble(Complex::im)

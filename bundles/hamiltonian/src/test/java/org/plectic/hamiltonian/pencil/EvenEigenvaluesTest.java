@@ -179,6 +179,12 @@ class EvenEigenvaluesTest {
     }
 
     @Test
+    void anEigenvalueThatOverflowsIsRefused() {
+        EvenPencil pencil = Pencils.paired(Dense.diagonal(1e-300), Dense.diagonal(1e300));
+        assertThrows(NoSolutionException.class, () -> Solvers.solve(EvenEigenvalues.of(pencil)));
+    }
+
+    @Test
     void aZeroMGivesExactZeros() {
         EvenPencil pencil = EvenPencil.of(Matrix.of(new Seeded(6).skewSymmetric(6)), Matrix.zeros(6, 6));
         assertEquals(
