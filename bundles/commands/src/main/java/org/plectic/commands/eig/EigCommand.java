@@ -31,10 +31,7 @@ public final class EigCommand implements Command {
     private static final Parameter<Boolean> SUBSPACE =
             Parameter.flag("--subspace", "Also an orthonormal basis U of the stable subspace.");
     private static final Parameter<InvariantSubspace.Side> SIDE = Parameter.option(
-            "--side",
-            "SIDE",
-            ValueType.choice(InvariantSubspace.Side.class),
-            "U belongs to this half-plane: stable or unstable.");
+            "--side", "SIDE", ValueType.choice(InvariantSubspace.Side.class), "U belongs to this half-plane.");
     private static final Parameter<Complex> CHOOSE = Parameter.option(
                     "--choose",
                     "Z",

@@ -39,6 +39,9 @@ final class BalancedMatrix {
     /** The residual beyond which undoing the scaling has cost more than the scaling gained. */
     private static final double SPOILED = 1e-10;
 
+    /** Below this the Vector API gains a fifth, and is many times slower until it has been compiled. */
+    private static final int LEAST_FOR_VECTORS = 64;
+
     private final Matrix unbalanced;
     private final SymplecticScaling scaling;
     private final Matrix balanced;
@@ -80,7 +83,8 @@ final class BalancedMatrix {
 
     /** The kernels for a reduction of this matrix. */
     RowKernels kernels() {
-        return RowKernels.forWork(40 * Math.pow(half() - scaling.isolated(), 3));
+        int n = half() - scaling.isolated();
+        return n < LEAST_FOR_VECTORS ? RowKernels.plain() : RowKernels.forWork(40 * Math.pow(n, 3));
     }
 
     boolean isComplex() {
