@@ -33,8 +33,9 @@ record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical) {
         List<Complex> poles = equation.eigenvalues(loop);
         double scale = equation.spectralScale(loop);
         // Where four eigenvalues meet on the boundary, an error moves them by its fourth root.
+        double error = solution.isAccurate() ? 0 : solution.backwardError();
         double near = 10
-                * Math.pow(Math.max(Dense.EPSILON, solution.error()), 0.25)
+                * Math.pow(Math.max(Dense.EPSILON, error), 0.25)
                 * (equation.discrete() ? 1 : speed(equation, poles));
         var doubtful = new ArrayList<Complex>();
         for (Complex pole : poles) {

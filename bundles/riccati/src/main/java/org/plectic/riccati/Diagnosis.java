@@ -53,10 +53,10 @@ final class Diagnosis {
 
     /** A mode within rounding of the boundary counts as lying on it. */
     void requireStabilizable() {
-        requireReached(100);
+        requireReached(1000);
     }
 
-    /** For a loop that was found stable, so that a slow stable mode is no objection. */
+    /** While a solution may still be found, a slow stable mode is no objection. */
     void requireUnstableModesReached() {
         requireReached(0);
     }
@@ -79,6 +79,7 @@ final class Diagnosis {
                                     .filter(other -> other.minus(value).abs() <= 1e-2 * scale)
                                     .count()
                             == 1) {
+                requireStabilizable();
                 throw onBoundary(value);
             }
         }

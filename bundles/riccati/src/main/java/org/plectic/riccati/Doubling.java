@@ -69,7 +69,8 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
                 if (!(moving && next.squaredNorm() > Dense.EPSILON)) {
                     break;
                 }
-                g.add(first.setSymmetricProduct(second.setProduct(a, first.setProduct(inverse, g)), a.transposed()));
+                g.add(first.setSymmetricProduct(
+                        second.setProduct(a, first.setSymmetricProduct(inverse, g)), a.transposed()));
                 NativeSquare spent = a;
                 a = next;
                 next = spent;

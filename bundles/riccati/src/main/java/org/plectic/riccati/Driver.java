@@ -77,7 +77,7 @@ final class Driver {
         if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
             return answer();
         }
-        diagnosis.requireStabilizable();
+        diagnosis.requireUnstableModesReached();
         diagnosis.requireNoSimpleBoundaryEigenvalue();
         throw new NotConvergedException(failure);
     }
@@ -87,8 +87,9 @@ final class Driver {
         if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
             return answer();
         }
-        diagnosis.requireStabilizable();
+        diagnosis.requireUnstableModesReached();
         if (!inOtherUnits(method) && !offTheBoundary(method) && best == null) {
+            diagnosis.requireStabilizable();
             diagnosis.explainFailure();
             throw new NotConvergedException(failure);
         }
@@ -110,7 +111,7 @@ final class Driver {
      */
     private boolean offTheBoundary(Method method) {
         double size = Math.max(Norms.maxAbs(scaled.q()), Norms.maxAbs(scaled.r()));
-        for (double shift : new double[] {1e-11, -1e-11, 1e-5, -1e-5}) {
+        for (double shift : new double[] {2e-15, -2e-15, 1e-12, -1e-12, 1e-6, -1e-6}) {
             Coefficients moved = scaled.withQ(Dense.shifted(scaled.q(), shift * size));
             if (attempt((equation, units) -> method.solve(moved, units), scaling, scaled)) {
                 return true;

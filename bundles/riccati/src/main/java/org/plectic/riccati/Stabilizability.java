@@ -119,7 +119,7 @@ final class Stabilizability {
     }
 
     private Complex withoutRounding(Complex mode) {
-        double rounding = 100 * Dense.EPSILON * scale;
+        double rounding = 1000 * Dense.EPSILON * scale;
         return new Complex(
                 Math.abs(mode.re()) <= rounding ? 0 : mode.re(), Math.abs(mode.im()) <= rounding ? 0 : mode.im());
     }
