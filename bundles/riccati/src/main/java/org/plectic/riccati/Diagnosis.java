@@ -17,17 +17,20 @@ import org.plectic.linalg.Lu;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.Qr;
 import org.plectic.linalg.Svd;
+import org.plectic.linalg.SymmetricEigen;
 
 /** Finds out why an equation has no solution, and says so with a {@link NoSolutionException}. */
 final class Diagnosis {
     private static final double SINGULAR = Dense.EPSILON;
     private static final double IDLE = 4 * Dense.EPSILON;
 
+    private final Coefficients given;
     private final Coefficients equation;
     private final SolveContext context;
 
-    /** For a scaled equation. */
-    Diagnosis(Coefficients equation, SolveContext context) {
+    /** For an equation as it was given, and scaled. */
+    Diagnosis(Coefficients given, Coefficients equation, SolveContext context) {
+        this.given = given;
         this.equation = equation;
         this.context = context;
     }
@@ -61,8 +64,11 @@ final class Diagnosis {
         requireReached(0);
     }
 
+    /** Extreme weights can lead to units that blur the modes of A, so units that suit A alone must agree. */
     private void requireReached(double roundings) {
-        Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context);
+        Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context)
+                .flatMap(found ->
+                        Stabilizability.stuckMode(Scaling.ofPlant(given).applyTo(given), roundings, context));
         if (mode.isPresent()) {
             throw none(
                     "the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");
@@ -71,6 +77,9 @@ final class Diagnosis {
 
     /** A simple eigenvalue on the boundary rules out the maximal solution too, whatever method is tried next. */
     void requireNoSimpleBoundaryEigenvalue() {
+        if (isRegulator()) {
+            return;
+        }
         List<Complex> eigenvalues = finiteEigenvalues(Pencil.extended(equation));
         double scale = scaleOf(eigenvalues);
         for (Complex value : eigenvalues) {
@@ -87,6 +96,9 @@ final class Diagnosis {
 
     /** The reason that is left when the most careful method has found nothing. */
     void explainFailure() {
+        if (isRegulator()) {
+            return;
+        }
         Pencil pencil = Pencil.extended(equation);
         var schur = GeneralizedSchur.of(pencil.z(), pencil.y());
         if (equation.discrete() && isSingular(schur, pencil)) {
@@ -110,6 +122,16 @@ final class Diagnosis {
                 throw none("with this indefinite R the stable subspace gives an infinite X");
             }
         }
+    }
+
+    /** With R > 0 and a cost that is never negative, a stabilizable model has a maximal solution. */
+    private boolean isRegulator() {
+        DMatrixRMaj s = Dense.transpose(equation.sOrZero());
+        double rounding = 100 * Dense.EPSILON * Norms.frobenius(equation.q());
+        return Cholesky.of(equation.r())
+                .map(r -> SymmetricEigen.valuesOf(Dense.minus(equation.q(), Dense.gram(r.solveLower(s)))))
+                .filter(values -> values[0] >= -rounding)
+                .isPresent();
     }
 
     /** Whether a combination of the inputs has neither an effect nor a cost. */

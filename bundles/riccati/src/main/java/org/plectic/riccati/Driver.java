@@ -62,7 +62,7 @@ final class Driver {
         given = Coefficients.of(problem);
         scaling = context.option(SCALE) ? Scaling.balancing(given) : Scaling.none(given);
         scaled = scaling.applyTo(given);
-        diagnosis = new Diagnosis(scaled, context);
+        diagnosis = new Diagnosis(given, scaled, context);
         diagnosis.requireWellPosed();
     }
 

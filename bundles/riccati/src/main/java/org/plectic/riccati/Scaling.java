@@ -3,6 +3,7 @@ package org.plectic.riccati;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.DiagonalBalancing;
 import org.plectic.linalg.Equilibration;
 import org.plectic.linalg.Norms;
 
@@ -27,6 +28,15 @@ record Scaling(double[] left, double[] right, double[] inputs) {
             equilibrated = first.applyTo(given);
         }
         return first.withStates(StateBalance.of(equilibrated), given);
+    }
+
+    /** Units that suit λE − A, whatever the weights. */
+    static Scaling ofPlant(Coefficients given) {
+        if (given.e() != null) {
+            return equilibrating(given, given.e());
+        }
+        double[] states = DiagonalBalancing.of(given.a()).scales();
+        return new Scaling(Dense.reciprocals(states), states, ones(given.inputs()));
     }
 
     /** These units, changed so that an approximate solution gets a diagonal of about 1. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plectic.api.NoSolutionException;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.riccati.RiccatiCondition;
 import org.plectic.api.riccati.RiccatiEquation;
@@ -75,6 +76,22 @@ class BoundaryTest {
                 .withC(Matrix.identity(9))
                 .withR(square(1e-13));
         assertFalse(Solvers.solve(equation).isMarginal());
+    }
+
+    /** The loop's poles would span many decades. A solution exists, whether or not it can be computed. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e15, 1e30, 1e45})
+    void extremeGainIsNotTakenForAnEquationWithoutSolution(double gain) {
+        int n = 12;
+        DMatrixRMaj shift = Blocks.block(Dense.identity(n + 1), 1, n + 1, 0, n);
+        Matrix heat = Matrix.of(Dense.shifted(Dense.plus(shift, Dense.transpose(shift)), -2));
+        var equation = RiccatiEquation.of(heat, Matrix.of(Blocks.columns(shift, 2, 3)))
+                .withC(Matrix.of(Dense.scaled(gain, Blocks.rows(shift, 0, 5))));
+        try {
+            assertTrue(Solvers.solve(equation, "qz").residual() < 1e-3);
+        } catch (NotConvergedException honest) {
+            assertFalse(honest.getMessage().contains("no stabilizing"));
+        }
     }
 
     @Test
