@@ -20,7 +20,8 @@ record FileName(Path path, String stem, String set, String matrix) {
         String name = String.valueOf(path.getFileName()).replaceFirst("(?i)\\.gz$", "");
         int dot = name.lastIndexOf('.');
         // In beam.M the ending is the matrix, and in A.m it is the format.
-        boolean endsInMatrix = dot > 0 && name.substring(dot + 1).matches(ROLE + "|[a-z]\\d+") && !name.endsWith(".m");
+        boolean endsInMatrix =
+                dot > 0 && name.substring(dot + 1).matches(ROLE + "|(?-i)[A-Z]\\d+") && !name.endsWith(".m");
         String stem = dot <= 0 || endsInMatrix ? name : name.substring(0, dot);
         Matcher last = LAST_WORD.matcher(stem);
         Matcher first = FIRST_WORD.matcher(stem);

@@ -68,7 +68,7 @@ final class Formats {
     /** Whether the extension is that of a format for one matrix, or itself names a matrix, as in rail.B2. */
     boolean namesOneMatrix(Path file) {
         String extension = extension(file);
-        return extension.matches("[a-z]\\d+")
+        return file.toString().matches(".*\\.[A-Z]\\d+")
                 || formats.stream()
                         .anyMatch(format ->
                                 format.holdsOneMatrix() && format.extensions().contains(extension));

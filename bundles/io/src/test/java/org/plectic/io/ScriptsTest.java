@@ -41,6 +41,7 @@ class ScriptsTest {
         X(2, 2) = 1.5D+01                            > [[0.0, 0.0], [0.0, 15.0]]
         p.k = 4; X = blkdiag(p.k, [])                > [[4.0]]
         X = [1 2] / [3 4]                            > understood for numbers
+        X = conv([1 1], [1 2])                       > [[1.0, 3.0, 2.0]]
         X = sqrt(-1)                                 > no real value
         X = [1 2] + [1 2 3]                          > do not fit
         X = [1 2x]                                   > 'x]' is not understood
@@ -102,6 +103,12 @@ class ScriptsTest {
             })
     void whatMayChangeTheModelIsAnErrorWithItsLine(String text) {
         Samples.assertRefused(script(SCRIPT + text), "line 5");
+    }
+
+    @Test
+    void aModelThatIsNotUnderstoodNamesItsLine() {
+        Samples.assertRefused(script("s = tf('s');\nG = 1 / (s + 1);"), "line 1");
+        Samples.assertRefused(script("num = 1;\nden = poly([1 2]);\nG = tf(num, den);"), "line 2");
     }
 
     @Test

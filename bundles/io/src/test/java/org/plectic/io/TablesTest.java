@@ -95,7 +95,8 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"%s.csv", "plant_%s.txt", "rail_371.%s", "%s-matrix.dat", "beam.%s.txt", "%s"})
+    @ValueSource(
+            strings = {"%s.csv", "plant_%s.txt", "rail_371.%s", "%s-matrix.dat", "beam.%s.txt", "plant_%s.h5", "%s"})
     void theNameOfAFileNamesItsMatrix(String pattern) {
         writePlant(pattern);
         file("README.txt", "Measured on Tuesday.");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.PlecticException;
@@ -69,10 +70,11 @@ final class ControlObjects {
         if (period != 0 && period != -2) {
             model.put("dt", (Value.Numeric) () -> Matrix.row(period));
         }
-        NAMES.forEach((name, keys) -> keys.stream()
-                .map(properties::get)
-                .filter(ControlObjects::hasText)
-                .forEach(names -> model.put(name, names)));
+        new TreeMap<>(NAMES)
+                .forEach((name, keys) -> keys.stream()
+                        .map(properties::get)
+                        .filter(ControlObjects::hasText)
+                        .forEach(names -> model.put(name, names)));
         return model;
     }
 

@@ -17,6 +17,8 @@ import org.plectic.api.model.TimeBase;
 final class Models {
     private static final List<String> PERIODS = List.of("dt", "Ts");
 
+    private static final int FEW = 2;
+
     private Models() {}
 
     /** Whether all matrices that a model needs are there. */
@@ -35,6 +37,8 @@ final class Models {
     /** Whether an object holds the same matrices as some loose variables. */
     static boolean isMadeOf(Variables object, Variables loose) {
         List<String> names = has(loose, "A") ? List.of("A", "B", "C") : List.of("num", "den");
+        // If the loose ones cannot be read, that is the cause to name, and not the choice between both.
+        names.forEach(loose::find);
         try {
             return names.stream()
                     .allMatch(name -> has(object, name) && object.find(name).equals(loose.find(name)));
@@ -73,12 +77,16 @@ final class Models {
 
     /** A matrix without which there is no model. */
     static Matrix needed(Variables given, String name) {
+        if (given.matrixNames().isEmpty()) {
+            throw new InvalidInputException("it holds no matrices, and a model needs A, B and C, or num and den");
+        } else if (given.spelling(name).isEmpty() && given.matrixNames().size() <= FEW && !has(given, "A")) {
+            // Where a few variables are no model, one that cannot be read is likely meant to be it.
+            given.matrices();
+        }
         return given.find(name)
                 .orElseThrow(() -> new InvalidInputException(
-                        given.matrixNames().isEmpty()
-                                ? "it holds no matrices, and a model needs A, B and C, or num and den"
-                                : "there is no matrix " + name + " among " + Scopes.list(given.matrixNames())
-                                        + "; if it has another name," + " say so with --map " + name + "=NAME"));
+                        "there is no matrix " + name + " among " + Scopes.list(given.matrixNames())
+                                + "; if it has another name, say so with --map " + name + "=NAME"));
     }
 
     private static StateSpace firstOrder(Variables given) {

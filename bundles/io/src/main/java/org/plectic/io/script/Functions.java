@@ -97,6 +97,12 @@ final class Functions {
                                 : Math.max(given.get(0).rows(), given.get(0).columns()));
             case "numel/1" -> Dense.scalar(given.get(0).size());
             case "full/1", "double/1" -> given.get(0);
+            case "conv/2" -> {
+                if (given.stream().anyMatch(polynomial -> polynomial.rows() != 1)) {
+                    throw new InvalidInputException("conv is understood for rows");
+                }
+                yield convolution(given.get(0).reals(), given.get(1).reals());
+            }
             case "complex/2" -> complex(given.get(0), given.get(1));
             case "sparse/2" -> sparse(List.of(Dense.row(), Dense.row(), Dense.row(), given.get(0), given.get(1)));
             case "sparse/5" -> sparse(given);
@@ -156,6 +162,17 @@ final class Functions {
             }
         }
         return result;
+    }
+
+    private Dense convolution(double[] x, double[] y) {
+        Dense product = arithmetic.zeros(1, Math.max(0, (long) x.length + y.length - 1), false);
+        arithmetic.spend((long) x.length * y.length);
+        for (int i = 0; i < x.length; i++) {
+            for (int j = 0; j < y.length; j++) {
+                product.re()[i + j] += x[i] * y[j];
+            }
+        }
+        return product;
     }
 
     private Dense blockDiagonal(List<Dense> blocks) {
