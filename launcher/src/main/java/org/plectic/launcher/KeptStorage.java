@@ -15,7 +15,7 @@ import org.osgi.framework.BundleException;
 /**
  * A framework storage in which the bundles are installed already, with their component descriptions parsed.
  *
- * <p>It is written once and then only read, so any number of processes share it. A run that may install or configure
+ * <p>Its bundles never change, so any number of processes share it. A run that may install or configure
  * anything needs a storage of its own.
  */
 final class KeptStorage {
@@ -23,7 +23,9 @@ final class KeptStorage {
 
     /** The storage for exactly these jars, made now if need be. Empty where the cache cannot be written. */
     static Optional<Path> of(List<Path> jars, Path cache, Map<String, String> settings) throws BundleException {
-        String prefix = "bundles-" + Integer.toHexString(jars.get(0).hashCode()) + "-";
+        // Felix revises a storage that another Java version has used. Installations may share a cache.
+        String prefix = "bundles-" + Runtime.version().feature() + "-"
+                + Integer.toHexString(jars.get(0).hashCode()) + "-";
         Path kept = cache.resolve(prefix + fingerprint(jars));
         if (!Files.isDirectory(kept)) {
             try {
