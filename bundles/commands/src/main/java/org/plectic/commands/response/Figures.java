@@ -61,7 +61,7 @@ public final class Figures {
                 .flatMap(band -> Stream.of(band.from(), (band.from() + band.to()) / 2, band.to()))
                 .toList();
         Sweep sweep = call.solveAlso(FrequencySweep.of(model).including(included));
-        String quantity = positiveReal ? "least eigenvalue of the Hermitian part" : "gain";
+        String quantity = positiveReal ? "least eigenvalue of G + G*" : "gain";
         double[] values = sweep.map(positiveReal ? Figures::leastHermitianEigenvalue : Sweep.Point::gain);
         List<Series> series = List.of(
                 Series.of(quantity, Series.Style.LINE, sweep.frequencies(), values),
@@ -93,7 +93,7 @@ public final class Figures {
         SimpleMatrix x = SimpleMatrix.wrap(point.response().realPart().dense());
         SimpleMatrix y = SimpleMatrix.wrap(point.response().imaginaryPart().dense());
         SimpleMatrix real = x.concatColumns(y.negative()).concatRows(y.concatColumns(x));
-        return real.plus(real.transpose()).scale(0.5).eig().getEigenvalues().stream()
+        return real.plus(real.transpose()).eig().getEigenvalues().stream()
                 .mapToDouble(lambda -> lambda.real)
                 .min()
                 .orElseThrow();

@@ -21,7 +21,7 @@ import org.plectic.api.pencil.ShhEigenvalues;
         solves = EvenEigenvalues.class,
         summary = "Deflates the infinite eigenvalues of an even pencil, and solves the skew-Hamiltonian/Hamiltonian"
                 + " pencil that remains.",
-        reference = "Mehrmann and Xu, 2015",
+        reference = "Mehrmann and Xu, 2014",
         cost = "O(n³)",
         limits = "Loses accuracy where the pencil is close to one of a higher index.")
 public final class EvenDeflation implements Solver<EvenEigenvalues, Spectrum> {

@@ -39,7 +39,7 @@ import org.plectic.linalg.RealSchur;
         solves = EvenEigenvalues.class,
         summary = "Factored symplectic URV decomposition and periodic QZ iteration of the core of a real even pencil's"
                 + " staircase form.",
-        reference = "Byers, Mehrmann and Xu, 2007",
+        reference = "Byers, Mehrmann and Xu, 2005",
         cost = "O(n³)",
         limits = "Real pencils only.")
 public final class EvenUrv implements Solver<EvenEigenvalues, Spectrum> {

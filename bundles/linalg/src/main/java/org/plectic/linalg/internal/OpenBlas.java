@@ -4,10 +4,10 @@ import org.bytedeco.javacpp.Loader;
 import org.bytedeco.openblas.global.openblas;
 import org.jspecify.annotations.Nullable;
 
-/** Loads OpenBLAS once, and passes the thread limit on to it. */
+/** Loads OpenBLAS once, and lets it use more than one thread while a large job runs. */
 public final class OpenBlas {
-    private static volatile int wantedThreads;
-    private static volatile int appliedThreads;
+    private static volatile int wantedThreads = Runtime.getRuntime().availableProcessors();
+    private static int largeJobs;
 
     private OpenBlas() {}
 
@@ -16,7 +16,7 @@ public final class OpenBlas {
         return Loading.FAILURE == null;
     }
 
-    /** Takes effect at the next native call, so that a limit alone never loads the library. */
+    /** Takes effect at the next large job, so that a limit alone never loads the library. */
     static void limitThreads(int threads) {
         wantedThreads = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     }
@@ -29,15 +29,17 @@ public final class OpenBlas {
                             .formatted(System.getProperty("os.name"), System.getProperty("os.arch"), failure),
                     failure);
         }
-        if (wantedThreads != appliedThreads) {
-            applyThreadLimit();
-        }
     }
 
-    private static synchronized void applyThreadLimit() {
-        int threads = wantedThreads;
-        openblas.blas_set_num_threads(threads);
-        appliedThreads = threads;
+    static synchronized void beginLargeJob() {
+        largeJobs++;
+        openblas.blas_set_num_threads(wantedThreads);
+    }
+
+    static synchronized void endLargeJob() {
+        if (--largeJobs == 0) {
+            openblas.blas_set_num_threads(1);
+        }
     }
 
     private static final class Loading {
@@ -47,6 +49,7 @@ public final class OpenBlas {
         private static @Nullable Throwable load() {
             try {
                 Loader.load(openblas.class);
+                openblas.blas_set_num_threads(1);
                 return null;
             } catch (LinkageError | RuntimeException failure) {
                 return failure;

@@ -12,10 +12,15 @@ import org.plectic.api.NotConvergedException;
  */
 public final class Workspace implements AutoCloseable {
     private static final long LARGEST_KEPT = 128L << 20;
+
+    /** With fewer entries than this, threads spend more time waiting for each other than they save. */
+    private static final long THREADED_ENTRIES = 300 * 300;
+
     private static final ThreadLocal<Stack> STACKS = ThreadLocal.withInitial(Stack::new);
 
     private final Stack stack = STACKS.get();
     private final int mark = stack.used;
+    private boolean threaded;
 
     private Workspace() {}
 
@@ -27,6 +32,14 @@ public final class Workspace implements AutoCloseable {
 
     /** Room for that many real numbers; a complex number takes two. */
     public Doubles doubles(long count) {
+        if (count >= THREADED_ENTRIES && !threaded) {
+            threaded = true;
+            OpenBlas.beginLargeJob();
+        }
+        return room(count);
+    }
+
+    private Doubles room(long count) {
         long size = alignedSize(count * Double.BYTES);
         if (stack.used + size > LARGEST_KEPT) {
             return new Doubles(Arena.allocate(size), 0);
@@ -104,12 +117,16 @@ public final class Workspace implements AutoCloseable {
             return status;
         }
         int length = Math.max(1, (int) wanted.at(0));
-        return routine.run(doubles(2L * length), length); // A complex routine counts in pairs.
+        return routine.run(room(2L * length), length); // A complex routine counts in pairs.
     }
 
     @Override
     public void close() {
         stack.used = mark;
+        if (threaded) {
+            threaded = false;
+            OpenBlas.endLargeJob();
+        }
     }
 
     private static long alignedSize(long bytes) {
