@@ -25,7 +25,7 @@ import org.plectic.linalg.internal.Workspace;
  * out at each step. It is changed in place, and no result may share its storage with an operand.
  */
 public final class NativeSquare {
-    private static final int PANEL = 64;
+    private static final int PANEL = 96;
 
     private final Scope scope;
     private final Doubles entries;
@@ -81,7 +81,7 @@ public final class NativeSquare {
 
     /** Becomes a product AB that is symmetric but for rounding, at little more than half the cost if it is large. */
     public NativeSquare setSymmetricProduct(NativeSquare a, NativeSquare b) {
-        if (n <= 2 * PANEL) {
+        if (n <= 3 * PANEL / 2) {
             return setProduct(a, b);
         }
         for (int from = 0; from < n; from += PANEL) {

@@ -32,6 +32,9 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
     private static final int MOST_STEPS = 60;
     private static final double LARGEST_RESOLVENT = 1e4;
 
+    /** A relative error that one Newton step takes to rounding level. */
+    private static final double ONE_STEP_AWAY = 1e-10;
+
     @Override
     public Fit fit(RiccatiEquation problem) {
         return Driver.fit(problem, Fit::at, 200, 30);
@@ -44,13 +47,20 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
 
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
+        double tolerance = isRefinedAnyway(problem, context) ? ONE_STEP_AWAY : Dense.EPSILON;
         return new Driver(problem, context)
                 .solve((equation, scaling) -> StandardForm.solve(
-                        equation, form -> iterate(equation.discrete() ? form : cayleyTransform(form), context)));
+                        equation,
+                        form -> iterate(equation.discrete() ? form : cayleyTransform(form), tolerance, context)));
+    }
+
+    /** At these orders the rounding errors call for a Newton step, which also does the work of the last doubling. */
+    private static boolean isRefinedAnyway(RiccatiEquation problem, SolveContext context) {
+        return context.option(Driver.REFINE) && problem.order() > (problem.isDiscrete() ? 150 : 50);
     }
 
     /** With W = I + GH, a step makes A into AW⁻¹A, adds AW⁻¹GAᵀ to G, and adds AᵀHW⁻¹A to H. */
-    private static DMatrixRMaj iterate(StandardForm start, SolveContext context) {
+    private static DMatrixRMaj iterate(StandardForm start, double tolerance, SolveContext context) {
         try (var scope = new NativeSquare.Scope(start.a().numRows)) {
             NativeSquare a = scope.copyOf(start.a());
             NativeSquare g = scope.copyOf(start.g());
@@ -66,7 +76,7 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
                 NativeSquare change = first.setSymmetricProduct(a.transposed(), second.setProduct(h, first));
                 h.add(change);
                 boolean moving = change.squaredNorm() > Dense.EPSILON * Dense.EPSILON * h.squaredNorm();
-                if (!(moving && next.squaredNorm() > Dense.EPSILON)) {
+                if (!(moving && next.squaredNorm() > tolerance)) {
                     break;
                 }
                 g.add(first.setSymmetricProduct(
