@@ -40,6 +40,9 @@ public final class EvenIraSweep implements Solver<ImaginaryEigenvalues, AxisSwee
             5000,
             "The most shifts of a sweep of the imaginary axis, after which it is cut short; 0 switches it off.");
 
+    /** After so many shifts at which rounding hides the eigenvalues, more would not help. */
+    private static final int MOST_BLURRED = 40;
+
     /** The relative width at which an interval counts as one frequency. */
     private static final double NARROWEST = 1e-12;
 
@@ -68,7 +71,8 @@ public final class EvenIraSweep implements Solver<ImaginaryEigenvalues, AxisSwee
         if (from <= end && pencil.mostPairs() > 0) {
             open.push(new Band(from, end));
         }
-        for (int shifts = 0; shifts < context.option(SHIFTS) && !open.isEmpty(); shifts++) {
+        int blurred = 0;
+        for (int shifts = 0; shifts < context.option(SHIFTS) && !open.isEmpty() && blurred < MOST_BLURRED; shifts++) {
             Band interval = open.pop();
             int done = shifts;
             context.progress(() -> String.format(
@@ -81,6 +85,7 @@ public final class EvenIraSweep implements Solver<ImaginaryEigenvalues, AxisSwee
                     pencil.at(Complex.imaginary((interval.from() + interval.to()) / 2)), interval, shifts, context);
             stretch.collect(frequencies::add, doubtful::add);
             stretch.leftOpen().forEach(open::push);
+            blurred += stretch.isBlurred() ? 1 : 0;
         }
         AxisSweep sweep = AxisSweep.of(frequencies, doubtful);
         return open.isEmpty() ? sweep : sweep.cutShort();

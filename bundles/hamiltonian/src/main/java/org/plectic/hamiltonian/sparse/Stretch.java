@@ -85,6 +85,11 @@ final class Stretch {
                 : Math.min(interval.to(), Math.max(interval.from(), Math.sqrt(square - sign / reached)));
     }
 
+    /** Whether rounding, and no eigenvalue, kept the stretch short: K is that far from normal. */
+    boolean isBlurred() {
+        return !leftOpen().isEmpty() && exclusion.ritzValues().stream().allMatch(ritz -> ritz.abs() < 1e3 * floor);
+    }
+
     /** What remains of the interval, the lower part first. */
     List<Band> leftOpen() {
         return Stream.of(new Band(interval.from(), from), new Band(to, interval.to()))

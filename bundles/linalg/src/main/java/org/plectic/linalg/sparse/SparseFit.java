@@ -31,7 +31,7 @@ public final class SparseFit {
 
     /** The warning of a sweep that is not complete. */
     public static final String CUT_SHORT =
-            "The sweep of the imaginary axis was cut short or switched off; see the option sweep-shifts.";
+            "The sweep of the imaginary axis was switched off or cut short, by the option sweep-shifts or by rounding.";
 
     private SparseFit() {}
 

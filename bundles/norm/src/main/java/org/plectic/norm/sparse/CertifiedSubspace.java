@@ -31,6 +31,9 @@ import org.plectic.linalg.sparse.SparseResponse;
 public final class CertifiedSubspace implements Solver<PeakGain, Peak> {
     private static final int MOST_ROUNDS = 20;
 
+    /** The share of rounding in a gain, as in the difference of two equal models, above which a sweep is futile. */
+    private static final double MOSTLY_NOISE = 2e-5;
+
     @Override
     public Fit fit(PeakGain problem) {
         return SparseFit.ofResponse(problem.model(), 300);
@@ -45,6 +48,10 @@ public final class CertifiedSubspace implements Solver<PeakGain, Peak> {
     private static Peak peak(PeakGain problem, SparseResponse response, SolveContext context) {
         Band band = SparseNorms.band(problem, response);
         Gain best = new Interpolation(response, band, context).spread().climb(problem.tolerance());
+        if (best.rounding() > MOSTLY_NOISE) {
+            context.warn("The gain is at the level of rounding, where no sweep can confirm it.");
+            return best.toPeak(Double.POSITIVE_INFINITY, problem, response);
+        }
         for (int round = 0; round < MOST_ROUNDS && Double.isFinite(best.value()); round++) {
             double level = best.levelAbove(problem.tolerance());
             GainVerdict verdict = test(problem, response, level, context);

@@ -42,8 +42,7 @@ record Gain(double frequency, double value, double noise) {
 
     /** The least level above this gain that a sweep can tell from it. */
     double levelAbove(double tolerance) {
-        double margin = (rounding() > 1e-3 ? 1e4 : 4) * noise;
-        return Math.max(value + Math.max(tolerance * value, margin), 1e-150);
+        return Math.max(value + Math.max(tolerance * value, 4 * noise), 1e-150);
     }
 
     Gain max(Gain other) {

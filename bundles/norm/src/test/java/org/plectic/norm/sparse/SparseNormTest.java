@@ -146,7 +146,7 @@ class SparseNormTest {
     @Test
     void aModelMinusItselfIsRoundingNoise() {
         Peak peak = Solvers.solve(PeakGain.linf(HEAT.minus(HEAT)), METHOD);
-        assertTrue(peak.value() < 1e-13 && peak.upper() < 1e-9, peak + " below " + peak.upper());
+        assertTrue(peak.value() < 1e-13 && !peak.certified(), peak.toString());
     }
 
     @Test
