@@ -45,6 +45,8 @@ final class Container {
         settings.put("felix.fileinstall.filter", "(?!)");
         settings.put("felix.fileinstall.subdir.mode", "skip");
         settings.put("felix.fileinstall.disableNio2", "true");
+        // It would sleep for two seconds first, on a lock that the start of Configuration Admin waits for.
+        settings.put("felix.fileinstall.noInitialDelay", "true");
         settings.put("felix.fileinstall.tmpdir", storage.toString());
         // Felix's web server would listen on every interface unasked. The workbench configures one of its own.
         settings.put("org.apache.felix.http.enable", "false");

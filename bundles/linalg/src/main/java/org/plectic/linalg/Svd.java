@@ -16,7 +16,7 @@ public final class Svd {
     private final double[] values;
     private final DMatrixRMaj v;
 
-    private Svd(DMatrixRMaj u, double[] values, DMatrixRMaj v) {
+    Svd(DMatrixRMaj u, double[] values, DMatrixRMaj v) {
         this.u = u;
         this.values = values;
         this.v = v;
@@ -26,6 +26,18 @@ public final class Svd {
     public static Svd thin(DMatrixRMaj a) {
         int k = Math.min(a.numRows, a.numCols);
         return compute(a, (byte) 'S', k, k);
+    }
+
+    /** With all values, and at least so many columns in U and V, as far as there are any. */
+    public static Svd partial(DMatrixRMaj a, int count) {
+        if (count == 0 || 3L * count > Math.min(a.numRows, a.numCols) || Norms.maxAbs(a) == 0) {
+            return thin(a);
+        }
+        if (a.numRows < a.numCols) {
+            Svd transposed = partial(Dense.transpose(a), count);
+            return new Svd(transposed.v, transposed.values, transposed.u);
+        }
+        return LeadingSvd.of(a, count).orElseGet(() -> thin(a));
     }
 
     /** With square U and V. */

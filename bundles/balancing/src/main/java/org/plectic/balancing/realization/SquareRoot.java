@@ -7,6 +7,7 @@ import static org.plectic.linalg.Dense.times;
 import static org.plectic.linalg.Dense.transposeTimes;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.osgi.service.component.annotations.Component;
@@ -27,6 +28,9 @@ import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
 import org.plectic.api.staircase.StabilityParts;
 import org.plectic.api.staircase.StabilitySplit;
+import org.plectic.linalg.Blocks;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.Norms;
 import org.plectic.linalg.Svd;
 
 /**
@@ -87,6 +91,9 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
         DMatrixRMaj r = pair.factors().controllability().dense();
         DMatrixRMaj l = pair.factors().observability().dense();
         DMatrixRMaj product = transposeTimes(l, model.e().map(e -> apply(e, r)).orElse(r));
+        int[] rows = significantRows(product);
+        int[] columns = significantRows(Dense.transpose(product));
+        product = Blocks.select(product, rows, columns);
         context.checkpoint();
 
         double[] sigma;
@@ -95,13 +102,13 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
         if (problem.mostStates() == 0) {
             sigma = Svd.valuesOf(product);
         } else {
-            Svd svd = Svd.thin(product);
+            Svd svd = Svd.partial(product, problem.mostStates());
             sigma = svd.values();
             int order = Math.min(problem.mostStates(), svd.rank(sigma.length * EPSILON));
             double[] weights =
                     Arrays.stream(sigma, 0, order).map(s -> 1 / Math.sqrt(s)).toArray();
-            left = times(l, scaleColumns(columns(svd.u(), 0, order), weights));
-            right = times(r, scaleColumns(columns(svd.v(), 0, order), weights));
+            left = times(Blocks.selectColumns(l, rows), scaleColumns(columns(svd.u(), 0, order), weights));
+            right = times(Blocks.selectColumns(r, columns), scaleColumns(columns(svd.v(), 0, order), weights));
         }
         StateSpace balanced = model.withRealization(
                 transposeTimes(left, apply(model.a(), right)),
@@ -110,6 +117,16 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
                 ports.d().dense());
         double[] values = pair.factors().isLowRank() ? sigma : Arrays.copyOf(sigma, model.states());
         return BalancedModel.of(model, balanced, values, pair);
+    }
+
+    /** Cholesky factors are graded, so many rows of their product are too small to move any singular value. */
+    private static int[] significantRows(DMatrixRMaj product) {
+        double[] lengths =
+                Arrays.stream(Blocks.toRows(product)).mapToDouble(Norms::length).toArray();
+        double negligible = EPSILON * Arrays.stream(lengths).max().orElse(0) / Math.sqrt(lengths.length);
+        return IntStream.range(0, lengths.length)
+                .filter(i -> lengths[i] > negligible)
+                .toArray();
     }
 
     private static DMatrixRMaj apply(Matrix matrix, DMatrixRMaj basis) {

@@ -1,12 +1,16 @@
 package org.plectic.linalg.internal;
 
+import java.util.function.IntConsumer;
 import org.bytedeco.javacpp.Loader;
+import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.presets.openblas_nolapack;
 import org.jspecify.annotations.Nullable;
 
 /** Loads OpenBLAS once, and lets it use more than one thread while a large job runs. */
 public final class OpenBlas {
     private static volatile int wantedThreads = Runtime.getRuntime().availableProcessors();
+    private static int appliedThreads = 1;
     private static int largeJobs;
 
     private OpenBlas() {}
@@ -33,12 +37,29 @@ public final class OpenBlas {
 
     static synchronized void beginLargeJob() {
         largeJobs++;
-        openblas.blas_set_num_threads(wantedThreads);
+        apply(wantedThreads);
     }
 
     static synchronized void endLargeJob() {
         if (--largeJobs == 0) {
-            openblas.blas_set_num_threads(1);
+            apply(1);
+        }
+    }
+
+    private static void apply(int threads) {
+        if (threads != appliedThreads) {
+            ThreadSetter.INSTANCE.accept(threads);
+            appliedThreads = threads;
+        }
+    }
+
+    /** The binding's own setter looks this function up again on each call, which takes a millisecond. */
+    private static final class ThreadSetter extends openblas_nolapack.SetNumThreads {
+        static final IntConsumer INSTANCE = find();
+
+        private static IntConsumer find() {
+            Pointer address = Loader.addressof("openblas_set_num_threads");
+            return address == null ? openblas::blas_set_num_threads : new ThreadSetter().put(address)::call;
         }
     }
 
@@ -49,7 +70,7 @@ public final class OpenBlas {
         private static @Nullable Throwable load() {
             try {
                 Loader.load(openblas.class);
-                openblas.blas_set_num_threads(1);
+                ThreadSetter.INSTANCE.accept(1);
                 return null;
             } catch (LinkageError | RuntimeException failure) {
                 return failure;
