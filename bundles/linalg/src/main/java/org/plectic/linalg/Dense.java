@@ -52,6 +52,11 @@ public final class Dense {
         return Products.product(View.of(a), View.of(b));
     }
 
+    /** AB, for an A that may have only a few entries in each row, as the Schur vectors of a decoupled matrix do. */
+    public static DMatrixRMaj sparseTimes(DMatrixRMaj a, DMatrixRMaj b) {
+        return Products.skippingZeros(a, b);
+    }
+
     /** ABC, in the cheaper order. */
     public static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c) {
         double leftFirst = (double) a.numRows * b.numCols * (b.numRows + c.numCols);

@@ -15,6 +15,7 @@ import org.plectic.linalg.internal.Workspace;
 /** Real matrix products: in Java where copying the operands would cost more than multiplying them, else by BLAS. */
 final class Products {
     private static final int TINY = 256;
+    private static final int BLAS_ADVANTAGE = 16;
     private static final int SYMMETRIC_PANEL = 96;
 
     private Products() {}
@@ -22,6 +23,25 @@ final class Products {
     static DMatrixRMaj product(View a, View b) {
         var product = new DMatrixRMaj(a.rows(), b.columns());
         gemm(1, a, b, 0, View.of(product));
+        return product;
+    }
+
+    /** Goes over to BLAS as soon as a row of A is too full for skipping to pay. */
+    static DMatrixRMaj skippingZeros(DMatrixRMaj a, DMatrixRMaj b) {
+        requireEqual(a.numCols, b.numRows);
+        int width = b.numCols;
+        var product = new DMatrixRMaj(a.numRows, width);
+        for (int i = 0; i < a.numRows; i++) {
+            for (int k = 0, entries = 0; k < a.numCols; k++) {
+                double factor = a.data[i * a.numCols + k];
+                if (factor != 0) {
+                    if (++entries > a.numCols / BLAS_ADVANTAGE) {
+                        return product(View.of(a), View.of(b));
+                    }
+                    addMultiple(factor, b.data, k * width, product.data, i * width, width);
+                }
+            }
+        }
         return product;
     }
 

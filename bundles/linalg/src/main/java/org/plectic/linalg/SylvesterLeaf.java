@@ -110,7 +110,9 @@ final class SylvesterLeaf {
         void subtractSolvedRows(double[] x, int top, int bottom) {
             for (int r = top; hasLeft && r < bottom; r++) {
                 for (int k = bottom; k < m; k++) {
-                    Products.addMultiple(-a(r, k), y, k * n, x, r * n, n);
+                    if (a(r, k) != 0) {
+                        Products.addMultiple(-a(r, k), y, k * n, x, r * n, n);
+                    }
                 }
             }
         }

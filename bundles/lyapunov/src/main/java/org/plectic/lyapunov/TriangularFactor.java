@@ -53,7 +53,7 @@ final class TriangularFactor {
         var factor = discrete ? ofDiscrete(form, b) : new TriangularFactor(form.s(), form.t(), b);
         factor.solve(0, order);
         var kept = Blocks.selectColumns(factor.u, significantColumns(factor.u));
-        return Dense.times(form.right(), Dense.scaled(size, kept));
+        return Dense.sparseTimes(form.right(), Dense.scaled(size, kept));
     }
 
     /** Twice the discrete equation is the continuous one in S − T and S + T. */
