@@ -1,8 +1,12 @@
-"""Dense random problems of any order."""
+"""Dense random problems of any order, and models from files."""
+
+from pathlib import Path
 
 import numpy as np
 import numpy.typing as npt
+import scipy.io
 import scipy.linalg as la
+import scipy.sparse
 from numpy.random import Generator
 
 Array = npt.NDArray[np.float64]
@@ -32,6 +36,14 @@ def model(random: Generator, n: int) -> Problem:
     """A stable model with four inputs and four outputs."""
     b, c = random.standard_normal((n, 4)), random.standard_normal((4, n))
     return {"A": _stable(random, n), "B": b, "C": c}
+
+
+def shuffled(random: Generator, file: Path) -> Problem:
+    """The model in a MAT file, dense, and with its states in a new order each time."""
+    variables = scipy.io.loadmat(file)
+    a, b, c = (scipy.sparse.csc_matrix(variables[name], dtype=float).toarray() for name in "ABC")
+    order = random.permutation(len(a))
+    return {"A": a[np.ix_(order, order)], "B": b[order], "C": c[:, order]}
 
 
 def hamiltonian(random: Generator, n: int) -> Problem:

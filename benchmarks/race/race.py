@@ -2,6 +2,8 @@
 
 import time
 from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 from statistics import geometric_mean, median
 from typing import Any, Callable
 
@@ -17,6 +19,7 @@ ROUNDS = 5
 WARM_UP_SECONDS = 3
 AGREEMENT = 1e-7
 Peer = Callable[[Problem], Array]
+Draw = Callable[[np.random.Generator], Problem]
 
 
 @dataclass
@@ -84,16 +87,18 @@ def _timed(peer: Peer, problem: Problem) -> tuple[float, Array]:
     return time.perf_counter() - started, result
 
 
-def _heat(product: Product, family: Family, n: int) -> tuple[str, float, float]:
+def _heat(product: Product, family: Family, draw: Draw) -> tuple[str, float, float]:
     """Medians over fresh problems: the fastest peer with its seconds, and Plectic's."""
-    random = np.random.default_rng(n)
-    warm_up, end = family.draw(random, n), time.monotonic() + WARM_UP_SECONDS
+    random = np.random.default_rng(1)
+    warm_up = draw(random)
+    product.solve(family.words, warm_up)
+    end = time.monotonic() + WARM_UP_SECONDS
     while time.monotonic() < end:
         product.solve(family.words, warm_up)
     ours = []
     theirs: dict[str, list[float]] = {name: [] for name in family.peers}
     for _ in range(ROUNDS):
-        problem = family.draw(random, n)
+        problem = draw(random)
         answer = product.solve(family.words, problem)
         ours.append(answer["seconds"])
         for name, peer in family.peers.items():
@@ -109,16 +114,22 @@ def _heat(product: Product, family: Family, n: int) -> tuple[str, float, float]:
     return fastest, median(theirs[fastest]), median(ours)
 
 
-def run(names: list[str], sizes: list[int], threads: int) -> None:
+def _draws(family: Family, sizes: list[int], files: list[Path]) -> dict[str, Draw]:
+    if files:
+        return {file.stem: partial(problems.shuffled, file=file) for file in files}
+    return {str(n): partial(family.draw, n=n) for n in sizes or family.sizes}
+
+
+def run(names: list[str], sizes: list[int], files: list[Path], threads: int) -> None:
     """Prints a Markdown table. Each family has a process of its own, for its peak memory."""
     print("| command | n | fastest peer | peer, ms | Plectic, ms | speed-up | peak MB |")
     print("| --- | ---: | --- | ---: | ---: | ---: | ---: |")
     means = {}
-    for name in names or FAMILIES:
+    for name in names or (["norm", "reduce"] if files else FAMILIES):
         ratios = []
         with Product(threads) as product:
-            for n in sizes or FAMILIES[name].sizes:
-                peer, theirs, ours = _heat(product, FAMILIES[name], n)
+            for n, draw in _draws(FAMILIES[name], sizes, files).items():
+                peer, theirs, ours = _heat(product, FAMILIES[name], draw)
                 ratios.append(theirs / ours)
                 times = f"{1e3 * theirs:.2f} | {1e3 * ours:.2f} | {ratios[-1]:.1f}"
                 memory = product.peak_megabytes()

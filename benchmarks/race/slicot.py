@@ -78,7 +78,8 @@ def riccati(problem: Problem, time: str) -> Array:
     results = (np.empty(1), np.empty(2 * n), np.empty(2 * n))
     schur = (*_room(2 * n, 2 * n), *_room(2 * n, 2 * n))
     work = (_integers(2 * n), *_room(4 * n * n + 200 * n), _integers(2 * n))
-    _call("sb02md", time, *"DUGS", n, *matrices, *results, *schur, *work)
+    first = "S" if time == "C" else "U"  # The eigenvalues that give the stabilizing X.
+    _call("sb02md", time, *"DUG", first, n, *matrices, *results, *schur, *work)
     return x
 
 

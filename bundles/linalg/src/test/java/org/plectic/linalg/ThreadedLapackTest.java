@@ -10,7 +10,7 @@ class ThreadedLapackTest {
     /** The parallel routines keep large tables on the stack, and an overflow there ends the process. */
     @Test
     void twoThreadsFitTheStackOfAnOrdinaryThread() {
-        int n = 320;
+        int n = 620;
         var samples = new Samples(1);
         DMatrixRMaj a = Dense.shifted(samples.real(n, n), 30);
         ZMatrixRMaj z = samples.complex(n, n);
