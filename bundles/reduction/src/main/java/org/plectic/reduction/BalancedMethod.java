@@ -105,7 +105,8 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
             reduced = avoidInstability(reduced, part, problem, context);
         }
 
-        StateSpace model = full.withKeptPart(reduced.like(full.balanced()));
+        StateSpace replacement = reduced.like(full.balanced());
+        StateSpace model = full.withKeptPart(replacement);
         ReducedModel result = ReducedModel.of(model, reduced.order() + full.keptModes(), full.values());
         if (factor.isPresent()) {
             double bound = factor.getAsDouble() * tail(part.values(), reduced.order());
@@ -114,7 +115,7 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
                 context.warn("The bound is so small beside the largest value that rounding may add more to the error.");
             }
         }
-        return withDcError(result, reduced.like(full.balanced()), part, context);
+        return withDcError(result, replacement, part, context);
     }
 
     private Realization reduceTo(int order, Balanced part, Reduction problem, SolveContext context) {

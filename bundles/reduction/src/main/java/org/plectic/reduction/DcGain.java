@@ -32,10 +32,7 @@ final class DcGain {
                             model.d().dense(),
                             times(model.c().dense(), lu.solve(model.b()).dense())));
         }
-        DMatrixRMaj shifted = model.a().dense();
-        for (int i = 0; i < shifted.numRows; i++) {
-            shifted.add(i, i, -point(model));
-        }
+        DMatrixRMaj shifted = Dense.shifted(model.a().dense(), -point(model));
         return solveByBlocks(shifted, model.b().dense())
                 .map(x -> minus(model.d().dense(), times(model.c().dense(), x)))
                 .filter(Dense::isFinite);

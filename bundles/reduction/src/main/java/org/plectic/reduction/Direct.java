@@ -25,6 +25,7 @@ import org.plectic.api.model.SignalNames;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.reduction.ReducedModel;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.Svd;
 
@@ -100,17 +101,7 @@ public final class Direct implements Solver<Reduction, ReducedModel> {
 
     /** With x₂ = −A₂₂⁺(A₂₁x₁ + B₂u). */
     private static Realization eliminated(Realization form, int k, DMatrixRMaj inverse) {
-        int n = form.order();
-        DMatrixRMaj ofStates = times(inverse, block(form.a(), k, n, 0, k));
-        DMatrixRMaj ofInputs = times(inverse, rows(form.b(), k, n));
-        DMatrixRMaj a12 = block(form.a(), 0, k, k, n);
-        DMatrixRMaj c2 = columns(form.c(), k, n);
-        Realization first = form.truncated(k);
-        return new Realization(
-                minus(first.a(), times(a12, ofStates)),
-                minus(first.b(), times(a12, ofInputs)),
-                minus(first.c(), times(c2, ofStates)),
-                minus(first.d(), times(c2, ofInputs)));
+        return form.eliminated(k, known -> Dense.negated(times(inverse, known)));
     }
 
     /** With u = −B₂⁺A₂₁x₁, and x₂ as the input. */

@@ -15,6 +15,7 @@ import static org.plectic.linalg.Dense.shifted;
 import static org.plectic.linalg.Dense.times;
 import static org.plectic.linalg.Dense.zeros;
 
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.command.Report;
@@ -55,7 +56,13 @@ record Realization(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {
             return truncated(k);
         }
         int n = order();
-        DMatrixRMaj steady = resolvent(block(a, k, n, k, n), point).solve(beside(block(a, k, n, 0, k), rows(b, k, n)));
+        return eliminated(k, resolvent(block(a, k, n, k, n), point)::solve);
+    }
+
+    /** The first k states, with x₂ = W(A₂₁x₁ + B₂u) put in for the others. Takes the product with W. */
+    Realization eliminated(int k, UnaryOperator<DMatrixRMaj> timesW) {
+        int n = order();
+        DMatrixRMaj steady = timesW.apply(beside(block(a, k, n, 0, k), rows(b, k, n)));
         DMatrixRMaj ofStates = columns(steady, 0, k);
         DMatrixRMaj ofInputs = columns(steady, k, steady.numCols);
         DMatrixRMaj a12 = block(a, 0, k, k, n);

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.ValueType;
@@ -48,7 +47,7 @@ public final class NormCommand implements Command {
     private static final Parameter<Double> BAND = Parameter.option(
             "--band",
             "FROM TO",
-            ValueType.of("a frequency in rad/s, or inf", NormCommand::frequency),
+            ValueType.number("a frequency in rad/s, or inf", w -> w >= 0),
             "Look only at these frequencies, in rad/s. TO may be inf.");
 
     @Override
@@ -149,15 +148,5 @@ public final class NormCommand implements Command {
     /** "at 0.775093 rad/s". */
     static String place(double frequency) {
         return Double.isFinite(frequency) ? "at " + Report.number(frequency) + " rad/s" : "at infinite frequency";
-    }
-
-    private static Optional<Double> frequency(String text) {
-        try {
-            boolean infinite = text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("infinity");
-            return Optional.of(infinite ? Double.POSITIVE_INFINITY : Double.parseDouble(text))
-                    .filter(value -> value >= 0);
-        } catch (NumberFormatException notANumber) {
-            return Optional.empty();
-        }
     }
 }

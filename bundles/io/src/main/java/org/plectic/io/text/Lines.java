@@ -105,11 +105,6 @@ public final class Lines {
         return line;
     }
 
-    /** The number of the line that was read last. */
-    public int lineNumber() {
-        return number;
-    }
-
     /** Refuses a header that announces more numbers than the rest of the text has room for. */
     public void expectNumbers(long count) {
         if (count > (text.length() - position + 1L) / 2) {
