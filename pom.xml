@@ -4,7 +4,7 @@
 
   <groupId>org.plectic</groupId>
   <artifactId>plectic</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Structure-preserving solvers for linear control systems, composed from OSGi bundles.</description>
 

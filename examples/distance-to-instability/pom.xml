@@ -10,7 +10,7 @@
   <properties>
     <!-- The installation to build against. Its jars are used in place, so no copy of them can go stale. -->
     <plectic.home>${project.basedir}/../..</plectic.home>
-    <plectic.version>0.1.0</plectic.version>
+    <plectic.version>0.2.0</plectic.version>
     <plectic.jars>${plectic.home}/repository/org/plectic</plectic.jars>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

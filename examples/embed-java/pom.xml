@@ -23,7 +23,7 @@
     <dependency>
       <groupId>org.plectic</groupId>
       <artifactId>org.plectic.launcher</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

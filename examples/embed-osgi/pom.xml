@@ -23,7 +23,7 @@
     <dependency>
       <groupId>org.plectic</groupId>
       <artifactId>org.plectic.api</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
