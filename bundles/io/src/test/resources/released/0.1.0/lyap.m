@@ -1,0 +1,5 @@
+% Written by Plectic.
+X = [
+    1, 1
+    1, 2
+];
