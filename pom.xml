@@ -49,6 +49,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <bnd.version>7.2.1</bnd.version>
+    <!-- A module that others compile against sets this to false, and is listed in .ci/baseline. -->
+    <bnd.baseline.skip>true</bnd.baseline.skip>
     <!-- A module that uses the Vector API sets this to jdk.incubator.vector. -->
     <compiler.modules>java.base</compiler.modules>
     <!-- Tests are short, so they run on the quick compiler and the plain kernels. A module may override this. -->
@@ -265,6 +267,42 @@
         <module>bundles/eclipse</module>
         <module>features/eclipse</module>
       </modules>
+    </profile>
+
+    <!-- Fails when a package has changed more than its version admits. .ci/baseline supplies the release's jars. -->
+    <profile>
+      <id>baseline</id>
+      <activation>
+        <property>
+          <name>baseline.version</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <configuration>
+              <base>
+                <version>${baseline.version}</version>
+              </base>
+              <diffpackages>
+                <diffpackage>!org.plectic.launcher.build</diffpackage>
+                <diffpackage>*</diffpackage>
+              </diffpackages>
+              <reportFile>${project.build.directory}/baseline.txt</reportFile>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>baseline</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- ./plectic marks the modules whose sources have not changed, and its build passes over them. -->

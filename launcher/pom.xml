@@ -10,6 +10,10 @@
   <artifactId>org.plectic.launcher</artifactId>
   <description>Starts Plectic, as a command or inside a plain Java program.</description>
 
+  <properties>
+    <bnd.baseline.skip>false</bnd.baseline.skip>
+  </properties>
+
   <!-- Every bundle listed here runs in the product, with the bundles that it depends on. -->
   <dependencies>
     <dependency>

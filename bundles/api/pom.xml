@@ -11,6 +11,10 @@
   <artifactId>org.plectic.api</artifactId>
   <description>Models, problems, results and the Solver interface.</description>
 
+  <properties>
+    <bnd.baseline.skip>false</bnd.baseline.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plectic</groupId>
@@ -20,9 +24,9 @@
   </dependencies>
 
   <profiles>
-    <!-- Fails when a package has changed more than its version admits. The property is a release's Maven repository. -->
+    <!-- Lets the profile "baseline" take a release from the Maven repository of its distribution. -->
     <profile>
-      <id>baseline</id>
+      <id>baseline-repository</id>
       <activation>
         <property>
           <name>baseline.repository</name>
@@ -34,27 +38,6 @@
           <url>${baseline.repository}</url>
         </repository>
       </repositories>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
-            <configuration>
-              <base>
-                <version>${baseline.version}</version>
-              </base>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
   </profiles>
 </project>

@@ -12,6 +12,7 @@
   <description>LAPACK behind one small interface, and the kernels that families share.</description>
 
   <properties>
+    <bnd.baseline.skip>false</bnd.baseline.skip>
     <compiler.modules>jdk.incubator.vector</compiler.modules>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
   </properties>

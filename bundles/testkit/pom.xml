@@ -11,6 +11,10 @@
   <artifactId>org.plectic.testkit</artifactId>
   <description>A registry of the solvers on the class path, seeded generators and contract tests.</description>
 
+  <properties>
+    <bnd.baseline.skip>false</bnd.baseline.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.plectic</groupId>
