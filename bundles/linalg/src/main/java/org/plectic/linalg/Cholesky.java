@@ -1,85 +1,60 @@
 package org.plectic.linalg;
 
-import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf_work;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_dpstrf_work;
-import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
-import static org.plectic.linalg.internal.Lapack.LOWER;
-import static org.plectic.linalg.internal.Lapack.leading;
-import static org.plectic.linalg.internal.Lapack.orderOf;
-
-import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
-import org.plectic.linalg.internal.Workspace;
+import org.plectic.linalg.algebra.CholeskyFactors;
+import org.plectic.linalg.algebra.Mat;
 
-/** A = LLᵀ for a symmetric positive definite A, of which only the lower triangle is used. */
+/**
+ * A = LLᵀ, from the lower triangle of A.
+ *
+ * @deprecated use {@link Mat#cholesky}
+ */
+@Deprecated(since = "0.2.0")
 public final class Cholesky {
-    private final DMatrixRMaj upper;
+    private final CholeskyFactors factors;
 
-    private Cholesky(DMatrixRMaj upper) {
-        this.upper = upper;
+    private Cholesky(CholeskyFactors factors) {
+        this.factors = factors;
     }
 
     /** Factors A; empty if it is not positive definite. */
     public static Optional<Cholesky> of(DMatrixRMaj a) {
-        int n = orderOf(a);
-        try (var workspace = Workspace.open()) {
-            var factor = workspace.columnMajor(a);
-            if (LAPACKE_dpotrf_work(COLUMN_MAJOR, LOWER, n, factor, leading(n)) != 0) {
-                return Optional.empty();
-            }
-            return Optional.of(new Cholesky(Blocks.upperPart(DMatrixRMaj.wrap(n, n, factor.toArray(n * n)), 0)));
-        }
+        return Mat.of(a).cholesky().map(Cholesky::new);
     }
 
-    /**
-     * A factor Z with ZZᵀ ≈ A for a positive semidefinite A, by diagonal pivoting. It stops at the first pivot that is
-     * no more than {@code tolerance} times the largest, so Z has as many columns as A's numerical rank.
-     */
+    /** A factor Z with ZZᵀ ≈ A for a positive semidefinite A. */
     public static DMatrixRMaj semidefiniteFactor(DMatrixRMaj a, double tolerance) {
-        int n = orderOf(a);
-        double largest = Arrays.stream(Dense.diagonalOf(a)).max().orElse(0);
-        if (largest <= 0) {
-            return Dense.zeros(n, 0);
-        }
-        try (var workspace = Workspace.open()) {
-            var factor = workspace.columnMajor(a);
-            var pivots = workspace.integers(n);
-            var rank = workspace.integers(1);
-            LAPACKE_dpstrf_work(
-                    COLUMN_MAJOR, LOWER, n, factor, n, pivots, rank, tolerance * largest, workspace.doubles(2L * n));
-            var upper = Blocks.upperPart(DMatrixRMaj.wrap(rank.at(0), n, factor.toArray(rank.at(0) * n)), 0);
-            return Blocks.selectRows(Dense.transpose(upper), Blocks.inversePermutation(pivots.toIndices(n)));
-        }
+        return Mat.of(a).semidefiniteFactor(tolerance).toReal();
     }
 
     /** L. */
     public DMatrixRMaj lower() {
-        return Dense.transpose(upper);
+        return factors.lower().toReal();
     }
 
     /** Lᵀ. */
     public DMatrixRMaj upper() {
-        return upper;
+        return factors.lower().t().toReal();
     }
 
     /** A⁻¹B. */
     public DMatrixRMaj solve(DMatrixRMaj b) {
-        return Triangular.upper(upper).solve(solveLower(b));
+        return factors.solve(Mat.of(b)).toReal();
     }
 
     /** L⁻¹B. */
     public DMatrixRMaj solveLower(DMatrixRMaj b) {
-        return Triangular.upper(upper).transposed().solve(b);
+        return factors.solveLower(Mat.of(b)).toReal();
     }
 
     /** A⁻¹, exactly symmetric. */
     public DMatrixRMaj inverse() {
-        return Dense.gram(solveLower(Dense.identity(upper.numRows)));
+        return factors.inverse().toReal();
     }
 
     /** The natural logarithm of det A. */
     public double logDeterminant() {
-        return 2 * Arrays.stream(Dense.diagonalOf(upper)).map(Math::log).sum();
+        return factors.logDeterminant();
     }
 }

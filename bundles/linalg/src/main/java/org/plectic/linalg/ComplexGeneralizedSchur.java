@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.internal.Workspace;
 
 /**
@@ -132,7 +133,7 @@ public record ComplexGeneralizedSchur(ZMatrixRMaj s, ZMatrixRMaj t, ZMatrixRMaj 
                             workspace.integers(1),
                             workspace.doubles(4L * n),
                             workspace.doubles(2L * n)));
-            return ComplexDense.normalizeColumns(vectors.toComplexMatrix(n, n));
+            return Mat.of(vectors.toComplexMatrix(n, n)).normalizeColumns().toComplex();
         }
     }
 

@@ -20,6 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.internal.Workspace;
 
 /**
@@ -164,7 +165,7 @@ public record ComplexSchur(ZMatrixRMaj t, ZMatrixRMaj q) {
                             workspace.integers(1),
                             workspace.doubles(4L * n),
                             workspace.doubles(n)));
-            return ComplexDense.normalizeColumns(vectors.toComplexMatrix(n, n));
+            return Mat.of(vectors.toComplexMatrix(n, n)).normalizeColumns().toComplex();
         }
     }
 }

@@ -22,6 +22,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.internal.Doubles;
+import org.plectic.linalg.internal.Lapack;
 import org.plectic.linalg.internal.Workspace;
 
 /** A = QSZᵀ and E = QTZᵀ for a real pencil λE − A, with S upper quasi-triangular, T upper triangular. */
@@ -184,7 +185,7 @@ public final class GeneralizedSchur {
                             n,
                             workspace.integers(1),
                             workspace.doubles(6L * n)));
-            return ComplexDense.unpackEigenvectors(vectors.toMatrix(n, n), alpha);
+            return Lapack.unpackEigenvectors(vectors.toMatrix(n, n), alpha);
         }
     }
 

@@ -1,35 +1,32 @@
 package org.plectic.linalg;
 
-import static org.bytedeco.openblas.global.openblas.LAPACKE_zheevd_work;
-import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
-import static org.plectic.linalg.internal.Lapack.LOWER;
-import static org.plectic.linalg.internal.Lapack.NONE;
-import static org.plectic.linalg.internal.Lapack.VECTORS;
-import static org.plectic.linalg.internal.Lapack.check;
-import static org.plectic.linalg.internal.Lapack.leading;
-import static org.plectic.linalg.internal.Lapack.orderOf;
-
 import org.ejml.data.ZMatrixRMaj;
-import org.plectic.linalg.internal.Workspace;
+import org.plectic.linalg.algebra.EigenFactors;
+import org.plectic.linalg.algebra.Mat;
 
-/** A = V·diag(λ)·Vᴴ for a Hermitian A, of which only the lower triangle is used. */
+/**
+ * A = V·diag(λ)·Vᴴ, from the lower triangle of A.
+ *
+ * @deprecated use {@link Mat#symmetricEigen}
+ */
+@Deprecated(since = "0.2.0")
 public final class HermitianEigen {
     private final double[] values;
     private final ZMatrixRMaj vectors;
 
-    private HermitianEigen(double[] values, ZMatrixRMaj vectors) {
-        this.values = values;
-        this.vectors = vectors;
+    private HermitianEigen(EigenFactors factors) {
+        values = factors.values();
+        vectors = factors.vectors().toComplex();
     }
 
     /** Eigenvalues and eigenvectors. */
     public static HermitianEigen of(ZMatrixRMaj a) {
-        return compute(a, VECTORS);
+        return new HermitianEigen(Mat.of(a).symmetricEigen());
     }
 
     /** The eigenvalues alone, ascending. */
     public static double[] valuesOf(ZMatrixRMaj a) {
-        return compute(a, NONE).values;
+        return Mat.of(a).symmetricEigenvalues();
     }
 
     /** The eigenvalues, ascending. */
@@ -37,37 +34,8 @@ public final class HermitianEigen {
         return values;
     }
 
-    /** The unitary V. */
+    /** V. */
     public ZMatrixRMaj vectors() {
         return vectors;
-    }
-
-    private static HermitianEigen compute(ZMatrixRMaj a, byte job) {
-        int n = orderOf(a);
-        try (var workspace = Workspace.open()) {
-            var vectors = workspace.columnMajor(a);
-            var values = workspace.doubles(n);
-            int realCount = job == VECTORS ? 2 * n * n + 5 * n + 1 : n + 1;
-            int indexCount = 5 * n + 3;
-            var reals = workspace.doubles(realCount);
-            var indices = workspace.integers(indexCount);
-            check(
-                    "The Hermitian eigenvalue problem",
-                    workspace.withScratch((scratch, length) -> LAPACKE_zheevd_work(
-                            COLUMN_MAJOR,
-                            job,
-                            LOWER,
-                            n,
-                            vectors,
-                            leading(n),
-                            values,
-                            scratch,
-                            length,
-                            reals,
-                            realCount,
-                            indices,
-                            indexCount)));
-            return new HermitianEigen(values.toArray(n), vectors.toComplexMatrix(n, job == VECTORS ? n : 0));
-        }
     }
 }

@@ -18,6 +18,7 @@ import static org.plectic.linalg.internal.Lapack.requireNonsingular;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NotConvergedException;
 import org.plectic.linalg.internal.Doubles;
+import org.plectic.linalg.internal.Lapack;
 import org.plectic.linalg.internal.Workspace;
 
 /**
@@ -138,7 +139,7 @@ public final class NativeSquare {
         try (var workspace = Workspace.open()) {
             // LAPACK sees the transpose, whose inverse is the transpose of the inverse.
             var pivots = workspace.integers(n);
-            requireNonsingular(Lu.factor(n, open(), pivots) != 0);
+            requireNonsingular(Lapack.eliminate(n, open(), pivots, false) != 0);
             int length = PANEL * leading(n);
             check(
                     "The inversion",

@@ -2,6 +2,7 @@ package org.plectic.linalg;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
+import org.plectic.linalg.algebra.Mat;
 
 /** Norms of matrices and vectors, meant for static import. A NaN entry makes the norm NaN. */
 public final class Norms {
@@ -24,12 +25,12 @@ public final class Norms {
 
     /** The largest singular value. */
     public static double spectral(DMatrixRMaj a) {
-        return Math.min(a.numRows, a.numCols) <= 1 ? frobenius(a) : Svd.valuesOf(a)[0];
+        return Mat.of(a).spectralNorm();
     }
 
     /** The largest singular value. */
     public static double spectral(ZMatrixRMaj a) {
-        return Math.min(a.numRows, a.numCols) <= 1 ? frobenius(a) : ComplexSvd.valuesOf(a)[0];
+        return Mat.of(a).spectralNorm();
     }
 
     /** The largest sum of absolute values in a column. */

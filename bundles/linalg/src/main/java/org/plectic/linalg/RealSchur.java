@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.internal.Lapack;
 import org.plectic.linalg.internal.Workspace;
 
 /**
@@ -146,12 +147,12 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
 
     /** Column j is a unit vector x with Ax = λⱼx. */
     public ZMatrixRMaj rightEigenvectors() {
-        return ComplexDense.unpackEigenvectors(packedRightEigenvectors(), eigenvalues);
+        return Lapack.unpackEigenvectors(packedRightEigenvectors(), eigenvalues);
     }
 
     /** Column j is a unit vector y with yᴴA = λⱼyᴴ. */
     public ZMatrixRMaj leftEigenvectors() {
-        return ComplexDense.unpackEigenvectors(packedLeftEigenvectors(), eigenvalues);
+        return Lapack.unpackEigenvectors(packedLeftEigenvectors(), eigenvalues);
     }
 
     /** Right eigenvectors in real storage: a pair's columns hold the real and imaginary part of its first vector. */

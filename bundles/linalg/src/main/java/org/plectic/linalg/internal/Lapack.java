@@ -1,12 +1,20 @@
 package org.plectic.linalg.internal;
 
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf2_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf2_work;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf_work;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
+import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.Mat;
 
 /** LAPACK's conventions: its mode letters, its status, and the way it returns eigenvalues. */
 public final class Lapack {
@@ -26,6 +34,33 @@ public final class Lapack {
     /** The leading dimension of a packed matrix with that many rows, which must be positive even if it has none. */
     public static int leading(int rows) {
         return Math.max(1, rows);
+    }
+
+    /** PA = LU in place, on columns. Returns LAPACK's status. */
+    public static int eliminate(int n, Doubles matrix, Integers exchanges, boolean complex) {
+        if (n < PARALLEL_LU) {
+            return complex
+                    ? LAPACKE_zgetrf_work(COLUMN_MAJOR, n, n, matrix, leading(n), exchanges)
+                    : LAPACKE_dgetrf_work(COLUMN_MAJOR, n, n, matrix, leading(n), exchanges);
+        }
+        return complex
+                ? LAPACKE_zgetrf2_work(COLUMN_MAJOR, n, n, matrix, n, exchanges)
+                : LAPACKE_dgetrf2_work(COLUMN_MAJOR, n, n, matrix, n, exchanges);
+    }
+
+    /** Unit eigenvectors from real storage, where a complex pair shares two columns. */
+    public static ZMatrixRMaj unpackEigenvectors(DMatrixRMaj packed, List<Complex> eigenvalues) {
+        var vectors = Mat.of(packed).toComplex();
+        int j = 0;
+        while (j < packed.numCols) {
+            boolean pair = eigenvalues.get(j).im() != 0;
+            for (int i = 0; pair && i < packed.numRows; i++) {
+                vectors.set(i, j, packed.get(i, j), packed.get(i, j + 1));
+                vectors.set(i, j + 1, packed.get(i, j), -packed.get(i, j + 1));
+            }
+            j += pair ? 2 : 1;
+        }
+        return Mat.of(vectors).normalizeColumns().toComplex();
     }
 
     /** Turns a status other than 0 into an exception about {@code task}, such as "The QR algorithm". */

@@ -1,4 +1,4 @@
-package org.plectic.linalg;
+package org.plectic.linalg.algebra;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dbdsqr_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgebrd_work;
@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.Blocks;
 import org.plectic.linalg.internal.Doubles;
 import org.plectic.linalg.internal.Workspace;
 
@@ -33,11 +33,11 @@ final class LeadingSvd {
     private final double[] diagonal;
     private final double[] above;
 
-    private LeadingSvd(DMatrixRMaj tall, Workspace workspace) {
+    private LeadingSvd(Mat tall, Workspace workspace) {
         this.workspace = workspace;
-        m = tall.numRows;
-        n = tall.numCols;
-        reflectors = workspace.columnMajor(tall);
+        m = tall.rows();
+        n = tall.columns();
+        reflectors = Cells.toColumns(tall, workspace);
         leftFactors = workspace.doubles(n);
         rightFactors = workspace.doubles(n);
         Doubles d = workspace.doubles(n);
@@ -51,7 +51,7 @@ final class LeadingSvd {
     }
 
     /** For a matrix with no fewer rows than columns. Empty where inverse iteration falls short of working precision. */
-    static Optional<Svd> of(DMatrixRMaj tall, int count) {
+    static Optional<SvdFactors> of(Mat tall, int count) {
         try (var workspace = Workspace.open()) {
             var form = new LeadingSvd(tall, workspace);
             return form.decompose(form.values(), count).filter(svd -> isAccurate(svd, tall));
@@ -82,7 +82,7 @@ final class LeadingSvd {
         return values.toArray(n);
     }
 
-    private Optional<Svd> decompose(double[] values, int count) {
+    private Optional<SvdFactors> decompose(double[] values, int count) {
         var chain = new double[2 * n - 1];
         Arrays.setAll(chain, i -> (i % 2 == 0 ? diagonal[i / 2] : above[i / 2]) / values[0]);
         var ascending = new double[count];
@@ -105,23 +105,21 @@ final class LeadingSvd {
                 workspace.integers(2 * n),
                 workspace.integers(count));
         // An eigenvector interleaves a right and a left singular vector.
-        DMatrixRMaj both = Dense.scaled(Math.sqrt(2), Blocks.reverseColumns(z.toMatrix(2 * n, count)));
-        if (status != 0 || !Dense.isFinite(both)) {
+        Mat both = Cells.own(Blocks.reverseColumns(z.toMatrix(2 * n, count))).times(Math.sqrt(2));
+        if (status != 0 || !both.isFinite()) {
             return Optional.empty();
         }
-        DMatrixRMaj v =
-                Blocks.selectRows(both, IntStream.range(0, n).map(i -> 2 * i).toArray());
-        DMatrixRMaj u = Blocks.selectRows(
-                both, IntStream.range(0, n).map(i -> 2 * i + 1).toArray());
-        return Optional.of(new Svd(
-                reflect('Q', n, leftFactors, Blocks.stacked(u, Dense.zeros(m - n, count))),
+        Mat v = both.rows(IntStream.range(0, n).map(i -> 2 * i).toArray());
+        Mat u = both.rows(IntStream.range(0, n).map(i -> 2 * i + 1).toArray());
+        return Optional.of(new SvdFactors(
+                reflect('Q', n, leftFactors, Mats.stacked(u, Mats.zeros(m - n, count))),
                 values,
                 reflect('P', m, rightFactors, v)));
     }
 
-    private DMatrixRMaj reflect(char side, int otherOrder, Doubles factors, DMatrixRMaj vectors) {
-        Doubles columns = workspace.columnMajor(vectors);
-        int rows = vectors.numRows;
+    private Mat reflect(char side, int otherOrder, Doubles factors, Mat vectors) {
+        Doubles columns = Cells.toColumns(vectors, workspace);
+        int rows = vectors.rows();
         check(
                 TASK,
                 workspace.withScratch((scratch, length) -> LAPACKE_dormbr_work(
@@ -130,7 +128,7 @@ final class LeadingSvd {
                         (byte) 'L',
                         (byte) 'N',
                         rows,
-                        vectors.numCols,
+                        vectors.columns(),
                         otherOrder,
                         reflectors,
                         m,
@@ -139,16 +137,15 @@ final class LeadingSvd {
                         rows,
                         scratch,
                         length)));
-        return columns.toMatrix(rows, vectors.numCols);
+        return Cells.fromColumns(columns, rows, vectors.columns(), false);
     }
 
-    private static boolean isAccurate(Svd svd, DMatrixRMaj a) {
-        double[] sigma = Arrays.copyOf(svd.values(), svd.u().numCols);
-        double rounding = 8 * Math.sqrt(a.numRows) * Dense.EPSILON;
-        double right = Norms.maxAbs(Dense.minus(Dense.times(a, svd.v()), Dense.scaleColumns(svd.u(), sigma)));
-        double left = Norms.maxAbs(Dense.minus(Dense.transposeTimes(a, svd.u()), Dense.scaleColumns(svd.v(), sigma)));
-        return Math.max(left, right) <= rounding * sigma[0]
+    private static boolean isAccurate(SvdFactors svd, Mat a) {
+        double[] sigma = Arrays.copyOf(svd.values(), svd.u().columns());
+        double right = a.times(svd.v()).minus(svd.u().scaleColumns(sigma)).maxAbs();
+        double left = a.t().times(svd.u()).minus(svd.v().scaleColumns(sigma)).maxAbs();
+        return Math.max(left, right) <= Rounding.ofReduction(Math.sqrt(a.rows()) * sigma[0])
                 && Stream.of(svd.u(), svd.v())
-                        .allMatch(basis -> Norms.maxAbs(Dense.shifted(Dense.gram(basis), -1)) <= 1e-11);
+                        .allMatch(basis -> basis.t().times(basis).shifted(-1).maxAbs() <= 1e-11);
     }
 }
