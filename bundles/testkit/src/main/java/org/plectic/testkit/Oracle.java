@@ -91,7 +91,7 @@ public final class Oracle {
     }
 
     /** Golden-section search. */
-    private static double maximum(DoubleUnaryOperator function, double from, double to) {
+    static double maximum(DoubleUnaryOperator function, double from, double to) {
         double low = from;
         double high = to;
         for (int step = 0; step < REFINEMENTS; step++) {

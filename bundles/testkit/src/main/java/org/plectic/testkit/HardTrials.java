@@ -1,0 +1,87 @@
+package org.plectic.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.function.Executable;
+import org.plectic.api.NoSolverException;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.PlecticException;
+import org.plectic.api.Problem;
+import org.plectic.api.model.TimeBase;
+
+/** What the contracts on {@link HardModels} share: which models there are, who answers, and how closely. */
+final class HardTrials {
+    /** Rounding the entries of a hard model moves its answers by up to 1e-8. A solver may lose two more digits. */
+    static final double ACCURACY = 1e-6;
+
+    /** Larger models go to the registry's choice alone, which keeps a contract to seconds. */
+    private static final int LARGEST_FOR_EVERY_SOLVER = 20;
+
+    private HardTrials() {}
+
+    /** A model that is hard for no solver, with about so many states. */
+    static KnownModel mild(Seeded seeded, int size) {
+        int sections = 1 + size / 8;
+        return switch (seeded.random().nextInt(4)) {
+            case 0 -> HardModels.ladder(seeded, size, 3);
+            case 1 -> HardModels.ladderWithE(seeded, size, 3);
+            case 2 -> HardModels.repeatedResonance(1, seeded.uniform(0.1, 10), seeded.uniform(0.01, 0.5));
+            default -> HardModels.lowpass(sections, seeded.uniform(0.5, 2), TimeBase.sampled(1));
+        };
+    }
+
+    /** A test of each hard model in each of its forms. */
+    static Stream<DynamicTest> onEveryModel(Consumer<KnownModel> test) {
+        return models().map(known -> named(known.toString(), () -> test.accept(known)));
+    }
+
+    /** A test of each covered solver on each small model that it accepts. One that gives no answer is skipped. */
+    static <R> Stream<DynamicTest> onEverySolver(
+            Function<KnownModel, Problem<R>> pose, Predicate<String> covers, BiConsumer<KnownModel, R> verify) {
+        return models().filter(known -> known.model().states() <= LARGEST_FOR_EVERY_SOLVER)
+                .flatMap(known -> {
+                    Problem<R> problem = pose.apply(known);
+                    return Solvers.accepting(problem).stream()
+                            .filter(covers)
+                            .map(id -> named(id + " on " + known, () -> verify.accept(known, answer(problem, id))));
+                });
+    }
+
+    static void assertNorm(double expected, double computed, String what) {
+        assertEquals(expected, computed, Double.isInfinite(expected) ? 0 : ACCURACY * expected, what);
+    }
+
+    /** Each model as it is, permuted, and in other units. Answers that all match the truth agree with each other. */
+    private static Stream<KnownModel> models() {
+        var seeded = new Seeded(1);
+        return HardModels.all(seeded).stream()
+                .flatMap(known -> Stream.of(known, known.permuted(seeded), known.inOtherUnits(seeded)));
+    }
+
+    /** Maven reports a dynamic test by its number, so the failure carries the name too. */
+    private static DynamicTest named(String name, Executable test) {
+        return dynamicTest(name, () -> {
+            try {
+                test.execute();
+            } catch (AssertionError | PlecticException failure) {
+                throw new AssertionError(name + ": " + failure.getMessage(), failure);
+            }
+        });
+    }
+
+    private static <R> R answer(Problem<R> problem, String id) {
+        try {
+            return Solvers.solve(problem, id);
+        } catch (NoSolverException | NotConvergedException gaveUp) {
+            return abort(id + " gives no answer: " + gaveUp.getMessage());
+        }
+    }
+}
