@@ -25,7 +25,10 @@ public abstract class H2NormContract extends Contract<H2Norm, NormValue> {
     /** No solver is wrong about a hard model of up to 20 states. It may decline, or give up. */
     @TestFactory
     public Stream<DynamicTest> noSolverIsWrongOnAHardModel() {
-        return HardTrials.onEverySolver(known -> H2Norm.of(known.model()), this::covers, H2NormContract::assertRight);
+        return HardTrials.onEverySolver(
+                known -> H2Norm.of(known.model()),
+                this::covers,
+                (known, solution) -> assertRight(known, solution.result()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.plectic.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -15,6 +16,7 @@ import org.plectic.api.NoSolverException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.PlecticException;
 import org.plectic.api.Problem;
+import org.plectic.api.Solution;
 import org.plectic.api.model.TimeBase;
 
 /** What the contracts on {@link HardModels} share: which models there are, who answers, and how closely. */
@@ -45,7 +47,9 @@ final class HardTrials {
 
     /** A test of each covered solver on each small model that it accepts. One that gives no answer is skipped. */
     static <R> Stream<DynamicTest> onEverySolver(
-            Function<KnownModel, Problem<R>> pose, Predicate<String> covers, BiConsumer<KnownModel, R> verify) {
+            Function<KnownModel, Problem<R>> pose,
+            Predicate<String> covers,
+            BiConsumer<KnownModel, Solution<R>> verify) {
         return models().filter(known -> known.model().states() <= LARGEST_FOR_EVERY_SOLVER)
                 .flatMap(known -> {
                     Problem<R> problem = pose.apply(known);
@@ -60,7 +64,7 @@ final class HardTrials {
     }
 
     /** Each model as it is, permuted, and in other units. Answers that all match the truth agree with each other. */
-    private static Stream<KnownModel> models() {
+    static Stream<KnownModel> models() {
         var seeded = new Seeded(1);
         return HardModels.all(seeded).stream()
                 .flatMap(known -> Stream.of(known, known.permuted(seeded), known.inOtherUnits(seeded)));
@@ -77,11 +81,14 @@ final class HardTrials {
         });
     }
 
-    private static <R> R answer(Problem<R> problem, String id) {
+    private static <R> Solution<R> answer(Problem<R> problem, String id) {
         try {
-            return Solvers.solve(problem, id);
+            return Solvers.solution(problem, id);
         } catch (NoSolverException | NotConvergedException gaveUp) {
-            return abort(id + " gives no answer: " + gaveUp.getMessage());
+            String reason = String.valueOf(gaveUp.getMessage());
+            // The registry reports a crash as a lost attempt too, and only these words tell it from giving up.
+            assertFalse(reason.contains(": it threw "), reason);
+            return abort(id + " gives no answer: " + reason);
         }
     }
 }

@@ -15,9 +15,9 @@ import org.plectic.api.norm.PeakGain;
 import org.plectic.api.norm.PeakGain.Kind;
 
 /**
- * What every solver of {@link PeakGain} must do on the {@link HardModels}, in any order of the states and in any units. A
- * certified norm has six digits, or is infinite for the right cause. A local search may miss the peak, but its lower bound
- * too is the gain at its frequency.
+ * What every solver of {@link PeakGain} must do on the {@link HardModels}, in any order of the states and in any units:
+ * give bounds that hold to six digits, and a frequency that reaches the lower one. Certified bounds agree to six digits
+ * unless a warning says why not, and an infinite norm has the right cause.
  */
 public abstract class PeakGainContract extends Contract<PeakGain, Peak> {
     private final Map<PeakGain, KnownModel> expected = new ConcurrentHashMap<>();
@@ -38,9 +38,13 @@ public abstract class PeakGainContract extends Contract<PeakGain, Peak> {
     public Stream<DynamicTest> noSolverIsWrongOnAHardModel() {
         return Stream.of(Kind.values())
                 .flatMap(kind -> HardTrials.onEverySolver(
-                        known -> PeakGain.of(known.model(), kind),
-                        this::covers,
-                        (known, peak) -> assertRight(known, kind, peak)));
+                        known -> PeakGain.of(known.model(), kind), this::covers, (known, solution) -> {
+                            if (solution.warnings().isEmpty()) {
+                                assertRight(known, kind, solution.result());
+                            } else {
+                                assertBoundsHold(known, kind, solution.result());
+                            }
+                        }));
     }
 
     @Override
@@ -57,13 +61,16 @@ public abstract class PeakGainContract extends Contract<PeakGain, Peak> {
     }
 
     private static void assertRight(KnownModel known, Kind kind, Peak peak) {
-        String what = kind + ", found as " + peak;
+        assertBoundsHold(known, kind, peak);
         if (peak.certified()) {
-            double norm = kind == Kind.HINF ? known.hinfNorm() : known.linfNorm();
-            HardTrials.assertNorm(norm, peak.value(), what);
-            HardTrials.assertNorm(norm, peak.lower(), "the lower bound of " + what);
-            HardTrials.assertNorm(norm, peak.upper(), "the upper bound of " + what);
+            HardTrials.assertNorm(peak.lower(), peak.upper(), "the bounds of " + kind);
         }
+    }
+
+    private static void assertBoundsHold(KnownModel known, Kind kind, Peak peak) {
+        double norm = kind == Kind.HINF ? known.hinfNorm() : known.linfNorm();
+        String what = kind + " is " + norm + ", and was found as " + peak;
+        assertTrue(peak.lower() <= norm * (1 + ACCURACY) && peak.upper() >= norm * (1 - ACCURACY), what);
         if (peak.isInfinite()) {
             Peak.Cause cause = known.poles().unstable().isEmpty() ? Peak.Cause.BOUNDARY_POLE : Peak.Cause.UNSTABLE;
             assertEquals(cause, peak.cause().orElseThrow(), what);

@@ -34,7 +34,10 @@ public abstract class PolesContract extends Contract<Poles, PoleMap> {
     /** No solver is wrong about a hard model of up to 20 states. It may decline, or give up. */
     @TestFactory
     public Stream<DynamicTest> noSolverIsWrongOnAHardModel() {
-        return HardTrials.onEverySolver(known -> Poles.of(known.model()), this::covers, PolesContract::assertRight);
+        return HardTrials.onEverySolver(
+                known -> Poles.of(known.model()),
+                this::covers,
+                (known, solution) -> assertRight(known, solution.result()));
     }
 
     @Override

@@ -2,13 +2,19 @@ package org.plectic.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
+import org.plectic.api.poles.PoleMap;
 
 /** The truth is that of the matrices as they are stored, to far more digits than the contracts ask of a solver. */
 class KnownModelTest {
@@ -76,5 +82,61 @@ class KnownModelTest {
     @MethodSource("mildModels")
     void thePeakIsThatOfTheMatrices(KnownModel known) {
         assertEquals(Oracle.peakGain(known.model()), known.linfNorm(), TOLERANCE * known.linfNorm());
+    }
+
+    /** Otherwise a contract would ask for digits that no solver in double precision can have. */
+    @ParameterizedTest
+    @MethodSource("models")
+    void roundingEachEntryHardlyMovesTheResponse(KnownModel known) {
+        var seeded = new Seeded(6);
+        StateSpace model = known.model();
+        DMatrixRMaj a = model.a().dense();
+        Arrays.setAll(a.data, k -> a.data[k] * (1 + Math.ulp(1.0) * seeded.uniform(-1, 1)));
+        StateSpace rounded = model.withRealization(
+                        a, model.b().dense(), model.c().dense(), model.d().dense())
+                .withE(model.eOrIdentity());
+        PoleMap poles = known.poles();
+        Complex worst = (poles.unstable().isEmpty() ? poles.stable() : poles.unstable()).get(0);
+        double frequency =
+                model.isDiscrete() ? Math.abs(worst.arg()) / model.time().period() : worst.abs();
+        Complex truth = known.response(frequency);
+        assertEquals(
+                0,
+                Precise.transfer(rounded, model.time().point(frequency))
+                        .minus(truth)
+                        .abs(),
+                TOLERANCE * truth.abs());
+    }
+
+    static Stream<KnownModel> longCascades() {
+        return HardModels.all(new Seeded(1)).stream()
+                .filter(known -> known.model().states() > 20);
+    }
+
+    /** At this order elimination with many digits is slow, so this goes through the sections one by one. */
+    @ParameterizedTest
+    @MethodSource("longCascades")
+    void aLongCascadeHasItsResponse(KnownModel known) {
+        StateSpace model = known.model();
+        Matrix a = model.a();
+        Complex pole = known.poles().stable().get(0);
+        double frequency =
+                model.isDiscrete() ? Math.abs(pole.arg()) / model.time().period() : pole.abs();
+        Complex s = model.time().point(frequency);
+        var states = new ArrayList<Complex>();
+        for (int k = 0; k < model.states(); k += 2) {
+            Complex drive = Complex.real(model.b().get(k, 0)).plus(rowTimes(a, k, states));
+            Complex second =
+                    drive.dividedBy(s.minus(Complex.real(a.get(k, k))).times(s).minus(Complex.real(a.get(k, k + 1))));
+            states.addAll(List.of(second.times(s), second));
+        }
+        Complex output = Complex.real(model.d().get(0, 0)).plus(rowTimes(model.c(), 0, states));
+        assertEquals(0, output.minus(known.response(frequency)).abs(), TOLERANCE);
+    }
+
+    private static Complex rowTimes(Matrix matrix, int row, List<Complex> x) {
+        return IntStream.range(0, x.size())
+                .mapToObj(j -> x.get(j).times(matrix.get(row, j)))
+                .reduce(Complex.ZERO, Complex::plus);
     }
 }
