@@ -30,6 +30,9 @@ public final class KnownModel {
     private final List<Complex> visiblePoles;
     private final List<Complex> hiddenPoles;
 
+    /** Found when first needed, and kept, because a contract asks once for each solver. */
+    private volatile double peak = Double.NaN;
+
     /** The visible poles are those of the transfer function, and the hidden ones the other eigenvalues. */
     KnownModel(
             String name,
@@ -71,23 +74,17 @@ public final class KnownModel {
 
     /** The L∞ norm: infinite if the transfer function has a pole on the boundary. */
     public double linfNorm() {
-        return visiblePoles.stream().anyMatch(pole -> margin(pole) == 0)
-                ? Double.POSITIVE_INFINITY
-                : profile().peak();
+        return visiblePoles.stream().anyMatch(pole -> margin(pole) == 0) ? Double.POSITIVE_INFINITY : peak();
     }
 
     /** The H∞ norm: infinite unless the transfer function is stable. */
     public double hinfNorm() {
-        return hasStableTransfer() ? profile().peak() : Double.POSITIVE_INFINITY;
+        return hasStableTransfer() ? peak() : Double.POSITIVE_INFINITY;
     }
 
     /** The H2 norm: infinite unless the transfer function is stable. */
     public double h2Norm() {
-        if (!hasStableTransfer()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        GainProfile profile = profile();
-        return profile.rootEnergy(profile.peak());
+        return hasStableTransfer() ? profile().rootEnergy(peak()) : Double.POSITIVE_INFINITY;
     }
 
     /** The same model with its states in a random order. */
@@ -168,6 +165,13 @@ public final class KnownModel {
 
     private double margin(Complex pole) {
         return model.isDiscrete() ? 1 - pole.abs() : -pole.re();
+    }
+
+    private double peak() {
+        if (Double.isNaN(peak)) {
+            peak = profile().peak();
+        }
+        return peak;
     }
 
     private GainProfile profile() {
