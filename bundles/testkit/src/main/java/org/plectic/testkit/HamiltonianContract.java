@@ -6,15 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.hamiltonian.HamiltonianEigenvalues;
 import org.plectic.api.hamiltonian.HamiltonianMatrix;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /** What every solver of {@link HamiltonianEigenvalues} must do: all eigenvalues, exact pairs, and the axis. */
 public abstract class HamiltonianContract extends Contract<HamiltonianEigenvalues, Spectrum> {
@@ -52,15 +50,15 @@ public abstract class HamiltonianContract extends Contract<HamiltonianEigenvalue
 
     /** Each column is an eigenvector of unit length, up to a residual relative to the matrix. */
     public static void assertEigenvectors(Matrix matrix, Spectrum spectrum, double tolerance) {
-        ZMatrixRMaj vectors = spectrum.vectors().orElseThrow().complex();
-        ZMatrixRMaj images = ComplexDense.times(matrix.complex(), vectors);
-        assertEquals(matrix.rows(), vectors.numCols);
-        for (int j = 0; j < vectors.numCols; j++) {
-            ZMatrixRMaj x = ComplexDense.block(vectors, 0, vectors.numRows, j, j + 1);
-            double residual = Norms.frobenius(ComplexDense.minus(
-                    ComplexDense.block(images, 0, vectors.numRows, j, j + 1),
-                    ComplexDense.scaled(spectrum.vectorEigenvalues().get(j), x)));
-            assertEquals(1, Norms.frobenius(x), 1e-13);
+        Mat vectors = Mat.of(spectrum.vectors().orElseThrow());
+        Mat images = Mat.of(matrix).times(vectors);
+        assertEquals(matrix.rows(), vectors.columns());
+        for (int j = 0; j < vectors.columns(); j++) {
+            Mat x = vectors.columns(j, j + 1);
+            double residual = images.columns(j, j + 1)
+                    .minus(x.times(spectrum.vectorEigenvalues().get(j)))
+                    .norm();
+            assertEquals(1, x.norm(), 1e-13);
             assertEquals(0, residual, tolerance * matrix.norm(), "the residual of eigenvector " + j);
         }
     }

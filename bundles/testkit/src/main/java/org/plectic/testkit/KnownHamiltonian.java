@@ -13,9 +13,9 @@ import org.plectic.api.hamiltonian.HamiltonianMatrix;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexQr;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
 
 /** A dense Hamiltonian matrix with eigenvalues that are known by construction. */
 public record KnownHamiltonian(HamiltonianMatrix h, List<Complex> eigenvalues) {
@@ -64,15 +64,14 @@ public record KnownHamiltonian(HamiltonianMatrix h, List<Complex> eigenvalues) {
         return Blocks.twoByTwo(a, g, q, Dense.negated(Dense.transpose(a)));
     }
 
-    /** After a random orthogonal symplectic similarity, which comes from LAPACK's complex QR decomposition. */
+    /** After a random orthogonal symplectic similarity, which comes from a complex QR decomposition. */
     public static DMatrixRMaj disguised(DMatrixRMaj matrix, Seeded seeded) {
         int n = matrix.numRows / 2;
-        var z = ComplexQr.of(ComplexDense.complex(seeded.gaussian(n, n), seeded.gaussian(n, n)))
+        Mat z = Mats.complex(Mat.of(seeded.gaussian(n, n)), Mat.of(seeded.gaussian(n, n)))
+                .qr()
                 .fullQ();
-        var re = ComplexDense.realPart(z);
-        var im = ComplexDense.imaginaryPart(z);
-        var u = Blocks.twoByTwo(re, im, Dense.negated(im), re);
-        return Dense.transposeTimes(u, Dense.times(matrix, u));
+        Mat u = Mats.blocks(z.re(), z.im(), z.im().negated(), z.re());
+        return u.t().times(Mat.of(matrix).times(u)).toReal();
     }
 
     /** Each expected value has a computed one of its own within the distance. */

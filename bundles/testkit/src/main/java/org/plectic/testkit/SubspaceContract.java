@@ -8,14 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.hamiltonian.InvariantSubspace;
 import org.plectic.api.hamiltonian.Subspace;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexSchur;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /** What every solver of {@link InvariantSubspace} must do: an orthonormal, isotropic basis for the right eigenvalues. */
 public abstract class SubspaceContract extends Contract<InvariantSubspace, Subspace> {
@@ -65,26 +62,23 @@ public abstract class SubspaceContract extends Contract<InvariantSubspace, Subsp
 
     /** The columns are orthonormal and span an invariant subspace, up to a residual relative to the matrix. */
     public static void assertInvariant(Matrix matrix, Matrix basis, double tolerance) {
-        ZMatrixRMaj x = basis.complex();
-        ZMatrixRMaj gram = ComplexDense.adjointTimes(x, x);
-        assertEquals(0, Norms.frobenius(ComplexDense.minus(gram, ComplexDense.complexIdentity(x.numCols))), 1e-13);
-        ZMatrixRMaj image = ComplexDense.times(matrix.complex(), x);
-        ZMatrixRMaj inside = ComplexDense.times(x, ComplexDense.adjointTimes(x, image));
-        assertEquals(0, Norms.frobenius(ComplexDense.minus(image, inside)), tolerance * matrix.norm(), "the residual");
+        Mat x = Mat.of(basis);
+        assertEquals(0, x.h().times(x).shifted(-1).norm(), 1e-13);
+        Mat image = Mat.of(matrix).times(x);
+        assertEquals(0, image.minus(x.times(x.h().times(image))).norm(), tolerance * matrix.norm(), "the residual");
     }
 
     /** XᴴJX = 0. */
     public static void assertIsotropic(Matrix basis, double tolerance) {
-        ZMatrixRMaj x = basis.complex();
-        int n = x.numRows / 2;
-        ZMatrixRMaj half = ComplexDense.adjointTimes(
-                ComplexDense.block(x, 0, n, 0, x.numCols), ComplexDense.block(x, n, 2 * n, 0, x.numCols));
-        assertEquals(0, Norms.frobenius(ComplexDense.minus(half, ComplexDense.adjoint(half))), tolerance, "isotropy");
+        Mat x = Mat.of(basis);
+        int n = x.rows() / 2;
+        Mat half = x.rows(0, n).h().times(x.rows(n, 2 * n));
+        assertEquals(0, half.minus(half.h()).norm(), tolerance, "isotropy");
     }
 
     /** The eigenvalues of XᴴHX. */
     public static List<Complex> eigenvaluesOn(Matrix matrix, Matrix basis) {
-        ZMatrixRMaj x = basis.complex();
-        return ComplexSchur.eigenvaluesOf(ComplexDense.adjointTimes(x, ComplexDense.times(matrix.complex(), x)));
+        Mat x = Mat.of(basis);
+        return x.h().times(Mat.of(matrix).times(x)).eigenvalues();
     }
 }
