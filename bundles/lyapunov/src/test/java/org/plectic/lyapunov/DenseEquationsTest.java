@@ -23,8 +23,8 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -156,7 +156,7 @@ class DenseEquationsTest {
         Matrix z = Solvers.solve(LyapunovEquation.forFactor(
                         Matrix.of(Dense.diagonal(poles)), Matrix.row(ones).transpose()))
                 .z();
-        assertEquals(logDeterminant, 2 * Lu.of(z.dense()).logAbsDeterminant(), 1e-5);
+        assertEquals(logDeterminant, 2 * Mat.of(z).lu().logAbsDeterminant(), 1e-5);
     }
 
     @Test

@@ -1,13 +1,10 @@
 package org.plectic.reduction;
 
-import static org.plectic.linalg.Dense.minus;
-
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.Fit;
 import org.plectic.api.InvalidInputException;
 import org.plectic.api.NoSolutionException;
@@ -20,8 +17,8 @@ import org.plectic.api.command.Report;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.reduction.ReducedModel;
 import org.plectic.api.reduction.Reduction;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 
 /**
  * What the reductions of a balanced realization share: the choice of the order, the kept part, the bound and the error
@@ -41,16 +38,21 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
     private static final double DOUBTFUL = 1e-10;
 
     /** The balanced part of a model, with what a method may need to know about it. */
-    record Balanced(Realization states, double[] values, StateSpace source, Optional<DMatrixRMaj> dcGain) {
+    record Balanced(Realization states, double[] values, StateSpace source, Optional<Mat> dcGain) {
         double dcPoint() {
             return DcGain.point(source);
         }
 
         /** The reduced part with the D that restores the DC gain. */
         Realization corrected(Realization reduced) {
-            return reduced.corrected(
-                    dcPoint(),
-                    dcGain.orElseThrow(() -> new NoSolutionException("The model has no finite DC gain to keep.")));
+            Mat wanted = dcGain.orElseThrow(() -> new NoSolutionException("The model has no finite DC gain to keep."));
+            return reduced.withD(
+                    reduced.d().plus(wanted.minus(residualized(reduced, 0).d())));
+        }
+
+        /** The leading states of a realization, with the others replaced by their steady response at DC. */
+        Realization residualized(Realization model, int order) {
+            return Residualization.at(dcPoint(), model, order);
         }
     }
 
@@ -163,12 +165,12 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
 
     private static ReducedModel withDcError(
             ReducedModel result, StateSpace reduced, Balanced part, SolveContext context) {
-        Optional<DMatrixRMaj> gain = DcGain.of(reduced, context);
+        Optional<Mat> gain = DcGain.of(reduced, context);
         if (gain.isEmpty() || part.dcGain().isEmpty()) {
             return result;
         }
-        double error = Norms.spectral(minus(part.dcGain().get(), gain.get()));
-        double size = Norms.frobenius(gain.get()) + (part.values().length == 0 ? 0 : part.values()[0]);
+        double error = part.dcGain().get().minus(gain.get()).spectralNorm();
+        double size = gain.get().norm() + (part.values().length == 0 ? 0 : part.values()[0]);
         double slack = result.isBoundEstimated() ? ESTIMATED : EQUAL;
         if (error > result.bound().orElse(error) * (1 + slack) + ROUNDING * size) {
             context.warn("The error at DC, " + Report.number(error) + ", exceeds the bound, which leaves out "
@@ -178,8 +180,14 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
     }
 
     private static boolean isStable(Realization reduced, Balanced part) {
-        return RealSchur.eigenvaluesOf(reduced.a()).stream()
+        return reduced.a().eigenvalues().stream()
                 .allMatch(pole -> part.source().isDiscrete() ? pole.abs() < 1 : pole.re() < 0);
+    }
+
+    /** With the first k states moved behind the others. */
+    static Realization withLeadingLast(Realization model, int k) {
+        int n = model.order();
+        return model.restricted(IntStream.range(0, n).map(i -> (i + k) % n).toArray());
     }
 
     static boolean splitsEqualValues(double[] values, int kept) {

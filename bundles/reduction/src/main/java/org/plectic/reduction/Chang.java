@@ -1,25 +1,20 @@
 package org.plectic.reduction;
 
-import static org.plectic.linalg.Blocks.block;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.transpose;
+import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.stacked;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.command.Report;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.RealSchur;
-import org.plectic.linalg.Svd;
 import org.plectic.linalg.TriangularSylvester;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 
 /**
  * The changes of coordinates that separate a model's slow modes, those nearest to the DC point, from its fast ones. The
@@ -41,17 +36,17 @@ final class Chang {
     /** In Schur coordinates with the slow modes first. */
     private final Realization triangular;
 
-    private final DMatrixRMaj q;
+    private final Mat q;
 
     private Chang(BalancedMethod.Balanced part, int slow, int orderAsked) {
         this.model = part.states();
         this.slow = slow;
         this.n = model.order();
-        RealSchur schur = RealSchur.of(model.a());
+        RealSchur schur = RealSchur.of(model.a().toReal());
         schur = schur.reordered(slowest(schur.eigenvalues(), part.dcPoint(), orderAsked));
-        this.q = schur.q();
-        Realization rotated = model.transformed(transpose(q), q);
-        this.triangular = new Realization(schur.t(), rotated.b(), rotated.c(), rotated.d());
+        this.q = Mat.of(schur.q());
+        this.triangular = new Realization(
+                Mat.of(schur.t()), q.t().times(model.b()), model.c().times(q), model.d());
     }
 
     /** For a result that has so many slow modes. */
@@ -67,46 +62,56 @@ final class Chang {
     /** In the coordinates (x₁, z₂), where z₂ = x₂ + Lx₁ moves on its own. */
     Realization withFastDecoupled() {
         // The columns of [I; −L] span the slow invariant subspace.
-        return model.shearedBelow(negated(pivot(block(q, 0, slow, 0, slow)).solveRight(block(q, slow, n, 0, slow))));
+        Mat l = pivot(q.block(0, slow, 0, slow))
+                .solveRight(q.block(slow, n, 0, slow))
+                .negated();
+        return sheared(model, slow, 0, l);
     }
 
     /** In the coordinates (z₁, x₂), where z₁ = x₁ − Hx₂ moves on its own. */
     Realization withSlowDecoupled() {
         // The columns of [H; I] span the fast invariant subspace.
-        DMatrixRMaj basis = Qr.of(Dense.times(q, Blocks.stacked(coupling(), Dense.identity(n - slow))))
-                .thinQ();
-        return model.shearedAbove(negated(pivot(Blocks.rows(basis, slow, n)).solveRight(Blocks.rows(basis, 0, slow))));
+        Mat basis = q.times(stacked(coupling(), eye(n - slow))).qr().thinQ();
+        Mat h = pivot(basis.rows(slow, n)).solveRight(basis.rows(0, slow));
+        return sheared(model, 0, slow, h.negated());
     }
 
     /** In coordinates where both parts move on their own. */
     Realization decoupled() {
-        return triangular.shearedAbove(negated(coupling()));
+        return sheared(triangular, 0, slow, coupling().negated());
     }
 
     /** The fast states of a realization, moved to the front. */
     Realization fastFirst(Realization separated) {
-        return separated.rotated(slow);
+        return BalancedMethod.withLeadingLast(separated, slow);
+    }
+
+    /** In the coordinates Tx, where T is the identity but for one block off the diagonal. */
+    private Realization sheared(Realization states, int row, int column, Mat block) {
+        return states.projected(eye(n).with(row, column, block), eye(n).with(row, column, block.negated()));
     }
 
     /** X with T₁₁X − XT₂₂ + T₁₂ = 0. */
-    private DMatrixRMaj coupling() {
-        DMatrixRMaj t = triangular.a();
-        DMatrixRMaj x = TriangularSylvester.solve(
-                block(t, 0, slow, 0, slow), negated(block(t, slow, n, slow, n)), negated(block(t, 0, slow, slow, n)));
-        if (!(Norms.frobenius(x) < WORST_CONDITION)) {
+    private Mat coupling() {
+        Mat t = triangular.a();
+        Mat x = Mat.of(TriangularSylvester.solve(
+                t.block(0, slow, 0, slow).toReal(),
+                t.block(slow, n, slow, n).negated().toReal(),
+                t.block(0, slow, slow, n).negated().toReal()));
+        if (!(x.norm() < WORST_CONDITION)) {
             throw new NoSolutionException("At this order, slow and fast modes are too close to separate. Try another.");
         }
         return x;
     }
 
     /** Takes a square block of an orthonormal basis. */
-    private static Lu pivot(DMatrixRMaj block) {
-        double[] sigma = Svd.valuesOf(block);
+    private static LuFactors pivot(Mat block) {
+        double[] sigma = block.singularValues();
         if (sigma.length > 0 && sigma[sigma.length - 1] * WORST_CONDITION < 1) {
             throw new NoSolutionException("The leading balanced states do not carry the slow modes, so this method's "
                     + "change of coordinates does not exist. The generalized methods do not need it.");
         }
-        return Lu.of(block);
+        return block.lu();
     }
 
     private boolean[] slowest(List<Complex> poles, double dcPoint, int orderAsked) {

@@ -6,6 +6,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /**
  * Truncates, then moves D so that the DC gain is exact. The error can exceed twice the tail. It is at most four times
@@ -23,7 +24,7 @@ import org.plectic.api.reduction.Reduction;
 public final class CorrectedTruncation extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
-        return part.corrected(part.states().truncated(order));
+        return part.corrected(part.states().restricted(0, order));
     }
 
     @Override

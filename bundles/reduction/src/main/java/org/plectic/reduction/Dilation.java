@@ -1,26 +1,10 @@
 package org.plectic.reduction;
 
-import static org.plectic.linalg.Blocks.columns;
-import static org.plectic.linalg.Blocks.rows;
-import static org.plectic.linalg.Blocks.select;
-import static org.plectic.linalg.Blocks.selectColumns;
-import static org.plectic.linalg.Blocks.selectRows;
-import static org.plectic.linalg.Dense.combination;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.scaleColumns;
-import static org.plectic.linalg.Dense.scaleRows;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.timesTranspose;
-import static org.plectic.linalg.Dense.transpose;
-import static org.plectic.linalg.Dense.transposeTimes;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.algebra.SvdFactors;
 
 /**
  * A square, balanced, continuous model without the states of one value σ, changed so that the error is σ times an
@@ -66,22 +50,25 @@ final class Dilation {
                 .mapToDouble(i -> Math.copySign(right[i], s[i] - 1))
                 .toArray();
 
-        DMatrixRMaj a = select(model.a(), others, others);
-        DMatrixRMaj b = selectRows(model.b(), others);
-        DMatrixRMaj c = selectColumns(model.c(), others);
-        DMatrixRMaj u = orthogonalLink();
-        DMatrixRMaj cu = transposeTimes(c, u);
-        DMatrixRMaj newA = minus(Dense.plus(transpose(a), scaled(s, a, s)), scaled(1 / sigma, timesTranspose(cu, b)));
+        Realization kept = model.restricted(others);
+        Mat a = kept.a();
+        Mat b = kept.b();
+        Mat c = kept.c();
+        Mat u = orthogonalLink();
+        Mat cu = c.t().times(u);
+        Mat newA =
+                a.t().plus(a.scaleRows(s).scaleColumns(s)).minus(cu.times(b.t()).times(1 / sigma));
         return new Realization(
-                scaled(left, newA, right),
-                scaleRows(left, Dense.plus(scaleRows(s, b), cu)),
-                scaleColumns(Dense.plus(scaleColumns(c, s), timesTranspose(u, b)), right),
-                combination(1, model.d(), -sigma, u));
+                newA.scaleRows(left).scaleColumns(right),
+                b.scaleRows(s).plus(cu).scaleRows(left),
+                c.scaleColumns(s).plus(u.times(b.t())).scaleColumns(right),
+                model.d().minus(u.times(sigma)));
     }
 
     /** The orthogonal U with B₂ = −C₂ᵀU on the removed states. */
-    private DMatrixRMaj orthogonalLink() {
-        Svd svd = Svd.full(times(columns(model.c(), from, to), rows(model.b(), from, to)));
-        return negated(timesTranspose(svd.u(), svd.v()));
+    private Mat orthogonalLink() {
+        SvdFactors svd =
+                model.c().columns(from, to).times(model.b().rows(from, to)).fullSvd();
+        return svd.u().times(svd.v().t()).negated();
     }
 }

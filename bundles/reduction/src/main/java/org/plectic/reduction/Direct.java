@@ -1,20 +1,7 @@
 package org.plectic.reduction;
 
-import static org.plectic.linalg.Blocks.block;
-import static org.plectic.linalg.Blocks.columns;
-import static org.plectic.linalg.Blocks.rows;
-import static org.plectic.linalg.Dense.EPSILON;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.reciprocals;
-import static org.plectic.linalg.Dense.scaleColumns;
-import static org.plectic.linalg.Dense.scaleRows;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.timesTranspose;
-import static org.plectic.linalg.Dense.transposeTimes;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
@@ -25,9 +12,10 @@ import org.plectic.api.model.SignalNames;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.reduction.ReducedModel;
 import org.plectic.api.reduction.Reduction;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.algebra.SvdFactors;
 
 /**
  * Brings E to diag(I, 0), eliminates the algebraic equations 0 = A₂₁x₁ + A₂₂x₂ + B₂u, and truncates what is left.
@@ -56,15 +44,14 @@ public final class Direct implements Solver<Reduction, ReducedModel> {
     public ReducedModel solve(Reduction problem, SolveContext context) {
         StateSpace model = problem.model();
         int n = model.states();
-        Svd e = Svd.full(model.eOrIdentity().dense());
-        int k = e.rank(n * EPSILON);
+        SvdFactors e = Mat.of(model.eOrIdentity()).fullSvd();
+        int k = e.rank(Rounding.ofRank(n));
         Realization form = normalForm(Realization.of(model), e, k);
 
-        DMatrixRMaj a22 = block(form.a(), k, n, k, n);
-        double noise = 10 * n * EPSILON * model.a().norm();
-        long rank = Arrays.stream(Svd.valuesOf(a22)).filter(s -> s > noise).count();
+        SvdFactors a22 = form.a().block(k, n, k, n).svd();
+        int rank = rankAbove(10 * Rounding.ofRank(n) * model.a().norm(), a22);
         if (rank == n - k) {
-            return truncate(eliminated(form, k, pseudoInverse(a22, noise)).like(model), problem, context);
+            return truncate(eliminated(form, k, a22.pseudoInverse(rank)).like(model), problem, context);
         }
         if (problem.error().isPresent()) {
             throw new DeclinedException("above index 1 it has no error bound, so it needs an order");
@@ -73,7 +60,7 @@ public final class Direct implements Solver<Reduction, ReducedModel> {
         if (rank > 0) {
             context.warn("A₂₂ is singular, and its pseudo-inverse changes the transfer function (case II). The result "
                     + "may be far from the model; the default method keeps the response.");
-            changed = eliminated(form, k, pseudoInverse(a22, noise)).like(model);
+            changed = eliminated(form, k, a22.pseudoInverse(rank)).like(model);
         } else {
             context.warn("A₂₂ is zero, so the algebraic states take the place of the inputs (case III). The result has "
                     + "another transfer function; the default method keeps the response.");
@@ -88,40 +75,35 @@ public final class Direct implements Solver<Reduction, ReducedModel> {
     }
 
     /** The other matrices where E is diag(I, 0), with k ones. */
-    private static Realization normalForm(Realization model, Svd e, int k) {
+    private static Realization normalForm(Realization model, SvdFactors e, int k) {
+        double[] sigma = e.values();
         double[] weights = IntStream.range(0, model.order())
-                .mapToDouble(i -> i < k ? 1 / e.values()[i] : 1)
+                .mapToDouble(i -> i < k ? 1 / sigma[i] : 1)
                 .toArray();
-        return new Realization(
-                scaleRows(weights, transposeTimes(e.u(), times(model.a(), e.v()))),
-                scaleRows(weights, transposeTimes(e.u(), model.b())),
-                times(model.c(), e.v()),
-                model.d());
+        return model.projected(e.u().t().scaleRows(weights), e.v());
     }
 
     /** With x₂ = −A₂₂⁺(A₂₁x₁ + B₂u). */
-    private static Realization eliminated(Realization form, int k, DMatrixRMaj inverse) {
-        return form.eliminated(k, known -> Dense.negated(times(inverse, known)));
+    private static Realization eliminated(Realization form, int k, Mat inverse) {
+        return form.eliminated(k, inverse.negated()::times);
     }
 
     /** With u = −B₂⁺A₂₁x₁, and x₂ as the input. */
     private static Realization drivenByAlgebraicStates(Realization form, int k) {
         int n = form.order();
-        DMatrixRMaj b2 = rows(form.b(), k, n);
-        DMatrixRMaj feedback =
-                times(pseudoInverse(b2, n * EPSILON * Norms.frobenius(form.b())), block(form.a(), k, n, 0, k));
-        Realization first = form.truncated(k);
+        SvdFactors b2 = form.b().rows(k, n).svd();
+        Mat feedback = b2.pseudoInverse(rankAbove(Rounding.ofRank(n) * form.b().norm(), b2))
+                .times(form.a().block(k, n, 0, k));
+        Realization first = form.restricted(0, k);
         return new Realization(
-                minus(first.a(), times(first.b(), feedback)),
-                block(form.a(), 0, k, k, n),
-                minus(first.c(), times(first.d(), feedback)),
-                columns(form.c(), k, n));
+                first.a().minus(first.b().times(feedback)),
+                form.a().block(0, k, k, n),
+                first.c().minus(first.d().times(feedback)),
+                form.c().columns(k, n));
     }
 
-    private static DMatrixRMaj pseudoInverse(DMatrixRMaj matrix, double noise) {
-        Svd svd = Svd.thin(matrix);
-        double[] sigma = Arrays.stream(svd.values()).filter(s -> s > noise).toArray();
-        return timesTranspose(
-                scaleColumns(columns(svd.v(), 0, sigma.length), reciprocals(sigma)), columns(svd.u(), 0, sigma.length));
+    /** A block's noise is that of the whole matrix, so its own largest value is no measure. */
+    private static int rankAbove(double noise, SvdFactors block) {
+        return (int) Arrays.stream(block.values()).filter(s -> s > noise).count();
     }
 }

@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Decouples the fast states, and replaces the slow ones' share of the output by its DC value. */
 @Component(service = Solver.class)
@@ -19,6 +20,6 @@ public final class FastFirstVariant extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
         Chang chang = Chang.keepingFast(part, order);
-        return part.corrected(chang.fastFirst(chang.withFastDecoupled()).truncated(order));
+        return part.corrected(chang.fastFirst(chang.withFastDecoupled()).restricted(0, order));
     }
 }

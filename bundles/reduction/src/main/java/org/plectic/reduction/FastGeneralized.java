@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Separates the modes completely, and replaces the slow part by its DC gain. */
 @Component(service = Solver.class)
@@ -19,6 +20,6 @@ public final class FastGeneralized extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
         Chang chang = Chang.keepingFast(part, order);
-        return part.corrected(chang.fastFirst(chang.decoupled()).truncated(order));
+        return part.corrected(chang.fastFirst(chang.decoupled()).restricted(0, order));
     }
 }

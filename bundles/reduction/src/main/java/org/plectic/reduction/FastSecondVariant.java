@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Decouples the slow states, and replaces all that they contribute by its DC value. */
 @Component(service = Solver.class)
@@ -19,6 +20,6 @@ public final class FastSecondVariant extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
         Chang chang = Chang.keepingFast(part, order);
-        return part.corrected(chang.fastFirst(chang.withSlowDecoupled()).truncated(order));
+        return part.corrected(chang.fastFirst(chang.withSlowDecoupled()).restricted(0, order));
     }
 }

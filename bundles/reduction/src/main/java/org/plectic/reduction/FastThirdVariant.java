@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Decouples the slow states, and residualizes them. */
 @Component(service = Solver.class)
@@ -19,6 +20,6 @@ public final class FastThirdVariant extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
         Chang chang = Chang.keepingFast(part, order);
-        return chang.fastFirst(chang.withSlowDecoupled()).residualized(order, part.dcPoint());
+        return part.residualized(chang.fastFirst(chang.withSlowDecoupled()), order);
     }
 }

@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Separates the modes completely, and replaces the fast part by its DC gain. */
 @Component(service = Solver.class)
@@ -18,6 +19,6 @@ import org.plectic.api.reduction.Reduction;
 public final class Generalized extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
-        return part.corrected(Chang.keepingSlow(part, order).decoupled().truncated(order));
+        return part.corrected(Chang.keepingSlow(part, order).decoupled().restricted(0, order));
     }
 }

@@ -1,14 +1,8 @@
 package org.plectic.reduction;
 
-import static org.plectic.linalg.Blocks.block;
-import static org.plectic.linalg.Blocks.columns;
-import static org.plectic.linalg.Blocks.rows;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.zeros;
+import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.OptionalDouble;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NotConvergedException;
@@ -18,11 +12,12 @@ import org.plectic.api.Solver;
 import org.plectic.api.balancing.BalancedModel;
 import org.plectic.api.balancing.BalancedRealization;
 import org.plectic.api.balancing.BalancingKind;
-import org.plectic.api.model.StateSpace;
 import org.plectic.api.reduction.Reduction;
 import org.plectic.api.staircase.StabilityParts;
 import org.plectic.api.staircase.StabilitySplit;
-import org.plectic.linalg.Blocks;
+import org.plectic.linalg.algebra.BilinearMap;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 
 /**
  * The stable model of a given order whose error has the least Hankel norm, which is the first value left out.
@@ -54,29 +49,27 @@ public final class Hankel extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
         boolean discrete = part.source().isDiscrete();
-        Realization full = discrete ? Bilinear.toContinuous(part.states()) : part.states();
+        Realization full = discrete ? BilinearMap.TO_CONTINUOUS.applyTo(part.states()) : part.states();
         var dilation = new Dilation(square(full), part.values(), order);
-        StabilityParts parts = context.solve(StabilitySplit.of(continuous(dilation.realization())));
+        StabilityParts parts =
+                context.solve(StabilitySplit.of(dilation.realization().toModel()));
         if (parts.stable().states() != dilation.stableOrder()) {
             throw new NotConvergedException("Rounding has moved a pole of the dilation across the imaginary axis.");
         }
         Realization stable = Realization.of(parts.stable());
-        DMatrixRMaj d = plus(stable.d(), nearestConstant(Realization.of(parts.rest()), context));
-        int inputs = full.b().numCols;
-        int outputs = full.c().numRows;
+        Mat d = stable.d().plus(nearestConstant(Realization.of(parts.rest()), context));
+        int inputs = full.b().columns();
+        int outputs = full.c().rows();
         var reduced = new Realization(
-                stable.a(),
-                columns(stable.b(), 0, inputs),
-                rows(stable.c(), 0, outputs),
-                block(d, 0, outputs, 0, inputs));
-        return discrete ? Bilinear.toDiscrete(reduced) : reduced;
+                stable.a(), stable.b().columns(0, inputs), stable.c().rows(0, outputs), d.block(0, outputs, 0, inputs));
+        return discrete ? BilinearMap.TO_DISCRETE.applyTo(reduced) : reduced;
     }
 
     /** The constant that is left of an antistable model when all its states are dilated away, the weakest first. */
-    private static DMatrixRMaj nearestConstant(Realization antistable, SolveContext context) {
-        var mirrored =
-                new Realization(negated(antistable.a()), antistable.b(), negated(antistable.c()), antistable.d());
-        BalancedModel balanced = context.solveQuietly(BalancedRealization.of(continuous(mirrored)));
+    private static Mat nearestConstant(Realization antistable, SolveContext context) {
+        var mirrored = new Realization(
+                antistable.a().negated(), antistable.b(), antistable.c().negated(), antistable.d());
+        BalancedModel balanced = context.solveQuietly(BalancedRealization.of(mirrored.toModel()));
         double[] values = balanced.balancedValues();
         Realization rest = Realization.of(balanced.balanced());
         while (rest.order() > 0) {
@@ -89,15 +82,11 @@ public final class Hankel extends BalancedMethod {
     /** With inputs or outputs that do nothing, so that the error can be all-pass. */
     private static Realization square(Realization model) {
         int n = model.order();
-        int size = Math.max(model.b().numCols, model.c().numRows);
-        var padded = new Realization(model.a(), zeros(n, size), zeros(size, n), zeros(size, size));
-        Blocks.setBlock(padded.b(), 0, 0, model.b());
-        Blocks.setBlock(padded.c(), 0, 0, model.c());
-        Blocks.setBlock(padded.d(), 0, 0, model.d());
-        return padded;
-    }
-
-    private static StateSpace continuous(Realization model) {
-        return StateSpace.of(model.a(), model.b(), model.c(), model.d());
+        int size = Math.max(model.b().columns(), model.c().rows());
+        return new Realization(
+                model.a(),
+                zeros(n, size).with(0, 0, model.b()),
+                zeros(size, n).with(0, 0, model.c()),
+                zeros(size, size).with(0, 0, model.d()));
     }
 }

@@ -3,10 +3,15 @@ package org.plectic.reduction;
 import java.util.OptionalDouble;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.NoSolutionException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
+import org.plectic.api.command.Report;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Replaces the trailing balanced states by their steady response at one point, where the result is then exact.
@@ -30,7 +35,7 @@ public final class Residualization extends BalancedMethod {
 
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
-        return part.states().residualized(order, point(problem));
+        return at(point(problem), part.states(), order);
     }
 
     @Override
@@ -38,6 +43,21 @@ public final class Residualization extends BalancedMethod {
         double point = point(problem);
         boolean proven = Double.isInfinite(point) || (problem.model().isDiscrete() ? Math.abs(point) >= 1 : point >= 0);
         return proven ? OptionalDouble.of(2) : OptionalDouble.empty();
+    }
+
+    /** The first k states, with the others replaced by their steady response at a point, which may be infinite. */
+    static Realization at(double point, Realization model, int k) {
+        int n = model.order();
+        if (Double.isInfinite(point) || k == n) {
+            return model.restricted(0, k);
+        }
+        LuFactors resolvent =
+                model.a().block(k, n, k, n).negated().shifted(point).lu();
+        if (resolvent.rcond() < Rounding.EPSILON * Rounding.EPSILON) {
+            throw new NoSolutionException("The result cannot be exact at " + Report.number(point)
+                    + ", because a part of the model has a pole there.");
+        }
+        return model.eliminated(k, resolvent::solve);
     }
 
     private static double point(Reduction problem) {

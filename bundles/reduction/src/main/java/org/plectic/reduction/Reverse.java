@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Residualizes the leading balanced states and keeps the trailing ones, which often carry the high frequencies. */
 @Component(service = Solver.class)
@@ -18,6 +19,6 @@ import org.plectic.api.reduction.Reduction;
 public final class Reverse extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
-        return part.states().rotated(part.states().order() - order).residualized(order, part.dcPoint());
+        return part.residualized(withLeadingLast(part.states(), part.states().order() - order), order);
     }
 }

@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Decouples the slow states, and replaces the fast ones' share of the output by its DC value. */
 @Component(service = Solver.class)
@@ -18,6 +19,6 @@ import org.plectic.api.reduction.Reduction;
 public final class SecondVariant extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
-        return part.corrected(Chang.keepingSlow(part, order).withSlowDecoupled().truncated(order));
+        return part.corrected(Chang.keepingSlow(part, order).withSlowDecoupled().restricted(0, order));
     }
 }

@@ -5,6 +5,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Decouples the slow states, and residualizes the trailing balanced ones. */
 @Component(service = Solver.class)
@@ -18,6 +19,6 @@ import org.plectic.api.reduction.Reduction;
 public final class ThirdVariant extends BalancedMethod {
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
-        return Chang.keepingSlow(part, order).withSlowDecoupled().residualized(order, part.dcPoint());
+        return part.residualized(Chang.keepingSlow(part, order).withSlowDecoupled(), order);
     }
 }

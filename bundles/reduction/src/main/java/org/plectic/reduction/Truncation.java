@@ -7,6 +7,7 @@ import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.linalg.algebra.Realization;
 
 /** Keeps the leading balanced states. The result is exact at infinity. */
 @Component(service = Solver.class)
@@ -24,7 +25,7 @@ public final class Truncation extends BalancedMethod {
 
     @Override
     Realization reduce(Balanced part, int order, Reduction problem, SolveContext context) {
-        return part.states().truncated(order);
+        return part.states().restricted(0, order);
     }
 
     @Override

@@ -2,13 +2,14 @@ package org.plectic.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plectic.linalg.algebra.Mats.blockDiagonal;
+import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
-import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.plectic.api.balancing.BalancedRealization;
 import org.plectic.api.balancing.BalancingKind;
@@ -19,9 +20,8 @@ import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.api.reduction.ReducedModel;
 import org.plectic.api.reduction.Reduction;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 import org.plectic.testkit.Oracle;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
@@ -74,7 +74,7 @@ class BoundsTest {
         Realization loud = Realization.of(draw(seed, discrete));
         double scale = 0.99 / Solvers.solve(PeakGain.hinf(draw(seed, discrete))).value();
         StateSpace model = new Realization(
-                        loud.a(), loud.b(), Dense.scaled(scale, loud.c()), Dense.scaled(scale, loud.d()))
+                        loud.a(), loud.b(), loud.c().times(scale), loud.d().times(scale))
                 .like(draw(seed, discrete));
         ReducedModel reduced = Solvers.solve(
                 Reduction.toOrder(model, 2).withKind(BalancingKind.BOUNDED_REAL),
@@ -91,12 +91,12 @@ class BoundsTest {
                 Reduction.toOrder(model, 3).withKind(BalancingKind.POSITIVE_REAL),
                 truncate ? "truncation" : "residualization");
         Realization g = Realization.of(reduced.model());
-        DMatrixRMaj inverse = Lu.of(Dense.shifted(g.d(), 1)).inverse();
+        Mat inverse = g.d().shifted(1).inverse();
         var scattering = new Realization(
-                Dense.minus(g.a(), Dense.times(g.b(), inverse, g.c())),
-                Dense.times(g.b(), inverse),
-                Dense.scaled(2, Dense.times(inverse, g.c())),
-                Dense.shifted(Dense.scaled(-2, inverse), 1));
+                g.a().minus(g.b().times(inverse).times(g.c())),
+                g.b().times(inverse),
+                inverse.times(g.c()).times(2),
+                inverse.times(-2).shifted(1));
         assertTrue(Solvers.solve(PeakGain.hinf(scattering.like(model))).value() < 1);
         assertTrue(reduced.bound().isEmpty());
     }
@@ -113,10 +113,12 @@ class BoundsTest {
     @Test
     void twoEqualChannelsAreCutBetweenDistinctValues() {
         Realization one = Realization.of(new Seeded(3).stable(4, 1, 1));
-        StateSpace model = StateSpace.of(
-                Blocks.blockDiagonal(one.a(), one.a()),
-                Blocks.blockDiagonal(one.b(), one.b()),
-                Blocks.blockDiagonal(one.c(), one.c()));
+        StateSpace model = new Realization(
+                        blockDiagonal(one.a(), one.a()),
+                        blockDiagonal(one.b(), one.b()),
+                        blockDiagonal(one.c(), one.c()),
+                        zeros(2, 2))
+                .toModel();
         assertWithinBound(model, Solvers.solve(Reduction.toOrder(model, 3)));
         ReducedModel optimal = Solvers.solve(Reduction.toOrder(model, 3), "hankel");
         assertEquals(2, optimal.order());

@@ -12,6 +12,7 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.response.FrequencySweep;
 import org.plectic.api.response.Sweep;
 import org.plectic.linalg.FrequencyResponse;
+import org.plectic.linalg.algebra.Mat;
 
 /** Samples a response from one reduction of A, at O(n²) a frequency. */
 @Component
@@ -33,6 +34,6 @@ public final class DenseSweep implements Solver<FrequencySweep, Sweep> {
         StateSpace model = context.solve(StateScaling.of(problem.model())).model();
         NavigableSet<Double> grid = Grid.of(problem, Mode.of(model, context), 20, -3, -1, 0, 1, 3);
         FrequencyResponse response = FrequencyResponse.of(model);
-        return new Sampler(s -> Optional.of(response.at(s)), model.time(), context).sample(grid, 4);
+        return new Sampler(s -> Optional.of(Mat.of(response.at(s))), model.time(), context).sample(grid, 4);
     }
 }

@@ -10,13 +10,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.response.Sweep;
-import org.plectic.linalg.ComplexSvd;
+import org.plectic.linalg.algebra.Mat;
 
 /** Evaluates a response on a grid, and halves each step over which a straight line would misdraw it. */
 final class Sampler {
@@ -26,12 +24,12 @@ final class Sampler {
     /** Singular values below this fraction of the largest are too noisy to steer by. */
     private static final double NOISE = 1e-10;
 
-    private final Function<Complex, Optional<ZMatrixRMaj>> response;
+    private final Function<Complex, Optional<Mat>> response;
     private final TimeBase time;
     private final SolveContext context;
 
     /** The response is empty at a pole. */
-    Sampler(Function<Complex, Optional<ZMatrixRMaj>> response, TimeBase time, SolveContext context) {
+    Sampler(Function<Complex, Optional<Mat>> response, TimeBase time, SolveContext context) {
         this.response = response;
         this.time = time;
         this.context = context;
@@ -59,15 +57,10 @@ final class Sampler {
             return;
         }
         context.progress(() -> points.size() + " frequencies");
-        response.apply(time.point(frequency))
-                .map(Matrix::of)
-                .filter(Matrix::isFinite)
-                .ifPresent(g -> {
-                    List<Double> sigma = Arrays.stream(ComplexSvd.valuesOf(g.complex()))
-                            .boxed()
-                            .toList();
-                    points.put(frequency, new Sweep.Point(frequency, g, sigma));
-                });
+        response.apply(time.point(frequency)).filter(Mat::isFinite).ifPresent(g -> {
+            List<Double> sigma = Arrays.stream(g.singularValues()).boxed().toList();
+            points.put(frequency, new Sweep.Point(frequency, g.toMatrix(), sigma));
+        });
     }
 
     private static boolean bends(Sweep.Point left, Sweep.Point middle, Sweep.Point right, double floor) {

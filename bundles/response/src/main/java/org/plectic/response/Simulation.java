@@ -1,15 +1,15 @@
 package org.plectic.response;
 
-import static org.plectic.linalg.Blocks.twoByTwo;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.zeros;
+import static org.plectic.linalg.algebra.Mats.beside;
+import static org.plectic.linalg.algebra.Mats.blocks;
+import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.stacked;
+import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
@@ -26,9 +26,8 @@ import org.plectic.api.response.TimeResponse;
 import org.plectic.api.response.Transient;
 import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 
 /** Steps a model through time with its exact transition matrix, so that the samples carry no error of integration. */
 @Component
@@ -101,9 +100,9 @@ public final class Simulation implements Solver<TimeResponse, Transient> {
 
     private static double settlingTime(Transient response) {
         List<Matrix> y = response.samples();
-        DMatrixRMaj last = y.get(y.size() - 1).dense();
+        Mat last = Mat.of(y.get(y.size() - 1));
         double[] distance = y.stream()
-                .mapToDouble(sample -> Norms.maxAbs(Dense.minus(sample.dense(), last)))
+                .mapToDouble(sample -> Mat.of(sample).minus(last).maxAbs())
                 .toArray();
         double range = Arrays.stream(distance).max().orElse(0);
         int unsettled = IntStream.range(0, y.size())
@@ -127,31 +126,31 @@ public final class Simulation implements Solver<TimeResponse, Transient> {
         int n = model.states();
         int m = model.inputs();
         boolean discrete = model.isDiscrete();
-        DMatrixRMaj held = discrete && step ? Dense.identity(m) : zeros(m, m);
-        DMatrixRMaj system = twoByTwo(model.a().dense(), model.b().dense(), zeros(m, n), held);
-        DMatrixRMaj state = step || discrete
-                ? Blocks.stacked(zeros(n, m), scaled(step ? 1 : 1 / model.time().period(), Dense.identity(m)))
-                : Blocks.stacked(model.b().dense(), zeros(m, m));
+        Realization g = Realization.of(model);
+        Mat system = blocks(g.a(), g.b(), zeros(m, n), discrete && step ? eye(m) : zeros(m, m));
+        Mat state = step || discrete
+                ? stacked(zeros(n, m), eye(m).times(step ? 1 : 1 / model.time().period()))
+                : stacked(g.b(), zeros(m, m));
         double interval;
-        DMatrixRMaj transition = system;
+        Mat transition = system;
         if (discrete) {
             for (interval = model.time().period(); end / interval > MOST_SAMPLES; interval *= 2) {
-                transition = times(transition, transition);
+                transition = transition.times(transition);
             }
         } else {
             interval = end / Math.ceil(Math.min(Math.max(wanted(modes, end), FEWEST_SAMPLES), MOST_SAMPLES));
-            transition = Exponential.of(scaled(interval, system));
+            transition = system.times(interval).exp();
         }
-        DMatrixRMaj output = Blocks.beside(model.c().dense(), model.d().dense());
+        Mat output = beside(g.c(), g.d());
         var samples = new ArrayList<Matrix>();
         for (long k = 0; k <= end / interval + 1e-9; k++) {
             context.checkpoint();
-            Matrix y = Matrix.of(times(output, state));
+            Matrix y = output.times(state).toMatrix();
             if (!y.isFinite()) {
                 throw new NoSolutionException("The response overflows after " + Report.number(k * interval) + " s.");
             }
             samples.add(y);
-            state = times(transition, state);
+            state = transition.times(state);
         }
         return new Transient(interval, samples);
     }

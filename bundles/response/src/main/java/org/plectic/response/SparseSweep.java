@@ -2,8 +2,6 @@ package org.plectic.response;
 
 import java.util.List;
 import java.util.NavigableSet;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
@@ -14,14 +12,13 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.balancing.BalancedRealization;
 import org.plectic.api.balancing.StateScaling;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.response.FrequencySweep;
 import org.plectic.api.response.Sweep;
 import org.plectic.api.sparse.PencilFactorizer;
 import org.plectic.api.sparse.SparseFactorization;
 import org.plectic.api.sparse.SparseLu;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 
 /** Samples the response of a large sparse model, with one sparse factorization a frequency. */
 @Component
@@ -57,13 +54,7 @@ public final class SparseSweep implements Solver<FrequencySweep, Sweep> {
     }
 
     /** D − C(A − sE)⁻¹B. */
-    private static ZMatrixRMaj transfer(StateSpace model, SparseLu lu) {
-        Matrix x = lu.solve(model.b());
-        DMatrixRMaj c = model.c().dense();
-        return Matrix.of(
-                        Matrix.of(Dense.minus(
-                                model.d().dense(), Dense.times(c, x.realPart().dense()))),
-                        Matrix.of(Dense.negated(Dense.times(c, x.imaginaryPart().dense()))))
-                .complex();
+    private static Mat transfer(StateSpace model, SparseLu lu) {
+        return Mat.of(model.d()).minus(Mat.of(model.c()).times(Mat.of(lu.solve(model.b()))));
     }
 }

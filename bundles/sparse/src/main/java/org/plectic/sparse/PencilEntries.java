@@ -3,6 +3,7 @@ package org.plectic.sparse;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
+import org.plectic.linalg.algebra.Rounding;
 
 /** The entries of A and E on one compressed-column pattern, which is that of A − sE for every s. */
 final class PencilEntries {
@@ -82,7 +83,7 @@ final class PencilEntries {
                 double size = Math.abs(a[p]) + (Math.abs(shiftRe) + Math.abs(shiftIm)) * Math.abs(e[p]);
                 largest = Math.max(largest, size * rowScale[row[p]]);
             }
-            scales[j] = largest == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(largest));
+            scales[j] = 1 / Rounding.powerOfTwoBelow(largest);
         }
         return scales;
     }

@@ -1,11 +1,7 @@
 package org.plectic.balancing.realization;
 
-import static org.plectic.linalg.Blocks.stacked;
-import static org.plectic.linalg.Dense.gram;
-import static org.plectic.linalg.Dense.shifted;
-import static org.plectic.linalg.Dense.transposeTimes;
+import static org.plectic.linalg.algebra.Mats.stacked;
 
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Published;
@@ -16,9 +12,9 @@ import org.plectic.api.balancing.BalancingKind;
 import org.plectic.api.balancing.FactorPair;
 import org.plectic.api.balancing.Guarantee;
 import org.plectic.api.lyapunov.GramianFactors;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.linalg.algebra.Mat;
 
 /** Balances the energies that a model with a norm below 1 can store, under the supply rate uᵀu − yᵀy. */
 @Component
@@ -43,13 +39,13 @@ public final class BoundedRealKind implements Solver<BalancingFactors, FactorPai
         return new FactorPair(factors, Guarantee.ERROR_BOUND);
     }
 
-    private static DMatrixRMaj outputs(StateSpace model, SolveContext context) {
-        DMatrixRMaj c = model.c().dense();
-        DMatrixRMaj d = model.d().dense();
+    private static Mat outputs(StateSpace model, SolveContext context) {
+        Mat c = Mat.of(model.c());
+        Mat d = Mat.of(model.d());
         RiccatiEquation equation = RiccatiEquation.of(model.a(), model.b())
                 .withC(model.c())
-                .withS(Matrix.of(transposeTimes(c, d)))
-                .withR(Matrix.of(shifted(gram(d), -1)))
+                .withS(c.t().times(d).toMatrix())
+                .withR(d.t().times(d).shifted(-1).toMatrix())
                 .withDiscreteTime(model.isDiscrete());
         return stacked(c, Dissipation.loss(equation, NEED, context));
     }

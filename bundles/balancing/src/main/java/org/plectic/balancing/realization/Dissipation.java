@@ -1,13 +1,6 @@
 package org.plectic.balancing.realization;
 
-import static org.plectic.linalg.Dense.congruence;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.transpose;
-
 import java.util.function.Function;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.SolveContext;
@@ -19,7 +12,7 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Cholesky;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The least storage of a dissipative model is the observability Gramian of its A with other outputs. Factoring it as
@@ -35,15 +28,15 @@ final class Dissipation {
     }
 
     /** Takes the rule that gives the other outputs. Applied to the dual model, it gives the other inputs. */
-    static GramianFactors factors(StateSpace model, Function<StateSpace, DMatrixRMaj> outputs, SolveContext context) {
-        Matrix c = Matrix.of(outputs.apply(model));
-        Matrix b = Matrix.of(transpose(outputs.apply(model.dual())));
+    static GramianFactors factors(StateSpace model, Function<StateSpace, Mat> outputs, SolveContext context) {
+        Matrix c = outputs.apply(model).toMatrix();
+        Matrix b = outputs.apply(model.dual()).t().toMatrix();
         return context.solve(Gramians.of(StateSpace.of(model.a(), b, c).withTime(model.time())));
     }
 
     /** The matrix W for which WᵀW is the quadratic term of the equation. Its weight must be negative definite. */
-    static DMatrixRMaj loss(RiccatiEquation equation, String need, SolveContext context) {
-        DMatrixRMaj weight = equation.r().dense();
+    static Mat loss(RiccatiEquation equation, String need, SolveContext context) {
+        Mat weight = Mat.of(equation.r());
         root(weight, need);
         RiccatiSolution solution;
         try {
@@ -52,16 +45,17 @@ final class Dissipation {
             throw new NoSolutionException(need + ". " + none.getMessage());
         }
         if (equation.isDiscrete()) {
-            weight = plus(
-                    weight,
-                    congruence(equation.b().orElseThrow().dense(), solution.x().dense()));
+            weight = weight.plus(
+                    Mat.of(solution.x()).congruence(Mat.of(equation.b().orElseThrow())));
         }
-        return times(root(weight, need), solution.k().dense());
+        return root(weight, need).times(Mat.of(solution.k()));
     }
 
-    private static DMatrixRMaj root(DMatrixRMaj weight, String need) {
-        return Cholesky.of(negated(weight))
+    private static Mat root(Mat weight, String need) {
+        return weight.negated()
+                .cholesky()
                 .orElseThrow(() -> new NoSolutionException(need + "."))
-                .upper();
+                .lower()
+                .t();
     }
 }

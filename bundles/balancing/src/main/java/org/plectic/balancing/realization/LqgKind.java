@@ -1,14 +1,8 @@
 package org.plectic.balancing.realization;
 
-import static org.plectic.linalg.Blocks.stacked;
-import static org.plectic.linalg.Dense.gram;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.shifted;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.transposeTimes;
+import static org.plectic.linalg.algebra.Mats.stacked;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Published;
@@ -24,6 +18,8 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 
 /** Balances the cost of regulating the model against the error of estimating its state. */
 @Component
@@ -55,20 +51,21 @@ public final class LqgKind implements Solver<BalancingFactors, FactorPair> {
 
     /** Minimizes the sum of yᵀy + uᵀu. */
     private static RiccatiEquation regulation(StateSpace model) {
-        DMatrixRMaj d = model.d().dense();
+        Mat d = Mat.of(model.d());
         return RiccatiEquation.of(model.a(), model.b())
                 .withE(model.eOrIdentity())
                 .withC(model.c())
-                .withS(Matrix.of(transposeTimes(model.c().dense(), d)))
-                .withR(Matrix.of(shifted(gram(d), 1)))
+                .withS(Mat.of(model.c()).t().times(d).toMatrix())
+                .withR(d.t().times(d).shifted(1).toMatrix())
                 .withDiscreteTime(model.isDiscrete());
     }
 
     /** The cost is the observability Gramian of the closed loop with the outputs y and u. */
     private static Matrix costFactor(StateSpace model, RiccatiSolution solution, SolveContext context) {
-        DMatrixRMaj k = solution.k().dense();
-        Matrix a = Matrix.of(minus(model.a().dense(), times(model.b().dense(), k)));
-        Matrix c = Matrix.of(stacked(minus(model.c().dense(), times(model.d().dense(), k)), k));
+        Realization g = Realization.of(model);
+        Mat k = Mat.of(solution.k());
+        Matrix a = g.a().minus(g.b().times(k)).toMatrix();
+        Matrix c = stacked(g.c().minus(g.d().times(k)), k).toMatrix();
         StateSpace loop = StateSpace.of(a, Matrix.zeros(model.states(), 0), c)
                 .withE(model.eOrIdentity())
                 .withTime(model.time());

@@ -1,10 +1,5 @@
 package org.plectic.balancing.realization;
 
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.symmetricPart;
-
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
@@ -15,10 +10,9 @@ import org.plectic.api.balancing.BalancingFactors;
 import org.plectic.api.balancing.BalancingKind;
 import org.plectic.api.balancing.FactorPair;
 import org.plectic.api.balancing.Guarantee;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.riccati.RiccatiEquation;
-import org.plectic.linalg.Cholesky;
+import org.plectic.linalg.algebra.Mat;
 
 /** Balances the energies that a passive model can store, under the supply rate uᵀy. */
 @Component
@@ -43,7 +37,7 @@ public final class PositiveRealKind implements Solver<BalancingFactors, FactorPa
         if (given.inputs() != given.outputs()) {
             throw new NoSolutionException(NEED + ", with as many inputs as outputs.");
         }
-        if (Cholesky.of(symmetricPart(given.d().dense())).isEmpty()) {
+        if (Mat.of(given.d()).symmetric().cholesky().isEmpty()) {
             throw new NoSolutionException(
                     NEED + ", and D + Dᵀ is not positive definite. A small positive feedthrough makes it so.");
         }
@@ -51,10 +45,10 @@ public final class PositiveRealKind implements Solver<BalancingFactors, FactorPa
                 Dissipation.factors(given, model -> outputs(model, context), context), Guarantee.STABILITY);
     }
 
-    private static DMatrixRMaj outputs(StateSpace model, SolveContext context) {
+    private static Mat outputs(StateSpace model, SolveContext context) {
         RiccatiEquation equation = RiccatiEquation.of(model.a(), model.b())
-                .withS(Matrix.of(negated(model.c().transpose().dense())))
-                .withR(Matrix.of(scaled(-2, symmetricPart(model.d().dense()))))
+                .withS(Mat.of(model.c()).t().negated().toMatrix())
+                .withR(Mat.of(model.d()).symmetric().times(-2).toMatrix())
                 .withDiscreteTime(model.isDiscrete());
         return Dissipation.loss(equation, NEED, context);
     }

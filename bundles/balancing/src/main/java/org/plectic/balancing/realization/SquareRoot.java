@@ -1,14 +1,9 @@
 package org.plectic.balancing.realization;
 
-import static org.plectic.linalg.Blocks.columns;
-import static org.plectic.linalg.Dense.EPSILON;
-import static org.plectic.linalg.Dense.scaleColumns;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.transposeTimes;
+import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
@@ -28,10 +23,10 @@ import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
 import org.plectic.api.staircase.StabilityParts;
 import org.plectic.api.staircase.StabilitySplit;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.algebra.SvdFactors;
 
 /**
  * Balances from the factors R and L of two Gramians: with LᵀER = UΣVᵀ, the bases LUΣ^(−1/2) and RVΣ^(−1/2) project the
@@ -88,50 +83,50 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
         StateSpace model = context.solve(StateScaling.of(given)).model().withNames(given.names());
         FactorPair pair = context.solve(BalancingFactors.of(model, problem.kind()));
         StateSpace ports = pair.factors().realization().orElse(model);
-        DMatrixRMaj r = pair.factors().controllability().dense();
-        DMatrixRMaj l = pair.factors().observability().dense();
-        DMatrixRMaj product = transposeTimes(l, model.e().map(e -> apply(e, r)).orElse(r));
-        int[] rows = significantRows(product);
-        int[] columns = significantRows(Dense.transpose(product));
-        product = Blocks.select(product, rows, columns);
+        Mat r = Mat.of(pair.factors().controllability());
+        Mat l = Mat.of(pair.factors().observability());
+        Mat product = l.t().times(model.e().map(e -> apply(e, r)).orElse(r));
+        int[] rows = significantColumns(product.t());
+        int[] columns = significantColumns(product);
+        product = product.select(rows, columns);
         context.checkpoint();
 
         double[] sigma;
-        DMatrixRMaj left = new DMatrixRMaj(model.states(), 0);
-        DMatrixRMaj right = left;
+        Mat left = zeros(model.states(), 0);
+        Mat right = left;
         if (problem.mostStates() == 0) {
-            sigma = Svd.valuesOf(product);
+            sigma = product.singularValues();
         } else {
-            Svd svd = Svd.partial(product, problem.mostStates());
+            SvdFactors svd = product.leadingSvd(problem.mostStates());
             sigma = svd.values();
-            int order = Math.min(problem.mostStates(), svd.rank(sigma.length * EPSILON));
+            int order = Math.min(problem.mostStates(), svd.rank(Rounding.ofRank(sigma.length)));
             double[] weights =
                     Arrays.stream(sigma, 0, order).map(s -> 1 / Math.sqrt(s)).toArray();
-            left = times(Blocks.selectColumns(l, rows), scaleColumns(columns(svd.u(), 0, order), weights));
-            right = times(Blocks.selectColumns(r, columns), scaleColumns(columns(svd.v(), 0, order), weights));
+            left = l.columns(rows).times(svd.u().columns(0, order).scaleColumns(weights));
+            right = r.columns(columns).times(svd.v().columns(0, order).scaleColumns(weights));
         }
-        StateSpace balanced = model.withRealization(
-                transposeTimes(left, apply(model.a(), right)),
-                transposeTimes(left, ports.b().dense()),
-                times(ports.c().dense(), right),
-                ports.d().dense());
+        StateSpace balanced = new Realization(
+                        left.t().times(apply(model.a(), right)),
+                        left.t().times(Mat.of(ports.b())),
+                        Mat.of(ports.c()).times(right),
+                        Mat.of(ports.d()))
+                .like(model);
         double[] values = pair.factors().isLowRank() ? sigma : Arrays.copyOf(sigma, model.states());
         return BalancedModel.of(model, balanced, values, pair);
     }
 
-    /** Cholesky factors are graded, so many rows of their product are too small to move any singular value. */
-    private static int[] significantRows(DMatrixRMaj product) {
-        double[] lengths =
-                Arrays.stream(Blocks.toRows(product)).mapToDouble(Norms::length).toArray();
-        double negligible = EPSILON * Arrays.stream(lengths).max().orElse(0) / Math.sqrt(lengths.length);
+    /** Cholesky factors are graded, so many columns of their product are too small to move any singular value. */
+    private static int[] significantColumns(Mat product) {
+        double[] lengths = product.columnLengths();
+        double negligible = Rounding.EPSILON * Arrays.stream(lengths).max().orElse(0) / Math.sqrt(lengths.length);
         return IntStream.range(0, lengths.length)
                 .filter(i -> lengths[i] > negligible)
                 .toArray();
     }
 
-    private static DMatrixRMaj apply(Matrix matrix, DMatrixRMaj basis) {
+    private static Mat apply(Matrix matrix, Mat basis) {
         return matrix.isLargeSparse()
-                ? CommonOps_DSCC.mult(matrix.sparse(), basis, null)
-                : times(matrix.dense(), basis);
+                ? Mat.of(CommonOps_DSCC.mult(matrix.sparse(), basis.toReal(), null))
+                : Mat.of(matrix).times(basis);
     }
 }

@@ -9,6 +9,7 @@ import org.plectic.api.Solver;
 import org.plectic.api.hamiltonian.SymplecticBalancing;
 import org.plectic.api.hamiltonian.SymplecticScaling;
 import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.algebra.Rounding;
 
 /** Isolates the eigenvalues that a symplectic permutation can, and then scales the rest by D ⊕ D⁻¹. */
 @Component
@@ -44,7 +45,7 @@ public final class SymplecticBalancer implements Solver<SymplecticBalancing, Sym
 
     /** The magnitudes of the entries, relative to the largest. Only a zero has the size 0. */
     private static double[][] sizesOf(Matrix matrix) {
-        double unit = Math.scalb(1.0, -Math.getExponent(Math.max(matrix.maxAbs(), Double.MIN_NORMAL)));
+        double unit = 1 / Rounding.powerOfTwoBelow(Math.max(matrix.maxAbs(), Double.MIN_NORMAL));
         double[][] sizes = matrix.realPart().toRows();
         double[][] imaginary = matrix.isComplex() ? matrix.imaginaryPart().toRows() : sizes;
         for (int i = 0; i < sizes.length; i++) {

@@ -23,8 +23,8 @@ import org.plectic.api.pencil.PencilScaling;
 import org.plectic.api.pencil.ShhPencil;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -50,7 +50,7 @@ class PencilBalancerTest {
 
     /** log₂ of ‖N‖·‖M‖ over the same power of det N, which no multiple of the scaling changes. */
     private static double excess(EvenPencil pencil) {
-        double unit = Lu.of(pencil.n().dense()).logAbsDeterminant() / pencil.order();
+        double unit = Mat.of(pencil.n()).lu().logAbsDeterminant() / pencil.order();
         return (Math.log(pencil.n().norm()) + Math.log(pencil.m().norm()) - 2 * unit) / Math.log(2);
     }
 

@@ -1,5 +1,8 @@
 package org.plectic.linalg.sparse;
 
+import static org.plectic.linalg.algebra.Mats.blocks;
+import static org.plectic.linalg.algebra.Mats.eye;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -9,8 +12,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Cholesky;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.CholeskyFactors;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The low-rank ADI iteration for AXEᵀ + EXAᵀ + WWᵀ = EXGGᵀXEᵀ, in real arithmetic. Without G that is a Lyapunov
@@ -127,25 +131,23 @@ public final class Adi {
      * YΛ + ΛᵀY = H, and H is VᵀGGᵀV + diag(I, 0). Returns L⁻ᵀ for Y = LLᵀ.
      */
     public static DMatrixRMaj mixing(Complex s, DMatrixRMaj h) {
-        DMatrixRMaj y = s.im() == 0 ? Dense.scaled(0.5 / s.re(), h) : weightOfPair(s, h, h.numRows / 2);
-        Cholesky factor = Cholesky.of(y).orElseThrow(() -> new NotConvergedException("the ADI iteration broke down"));
-        return Dense.transpose(factor.solveLower(Dense.identity(y.numRows)));
+        Mat y = s.im() == 0 ? Mat.of(h).times(0.5 / s.re()) : weightOfPair(s, Mat.of(h), h.numRows / 2);
+        CholeskyFactors factor =
+                y.cholesky().orElseThrow(() -> new NotConvergedException("the ADI iteration broke down"));
+        return factor.solveLower(eye(y.rows())).t().toReal();
     }
 
-    private static DMatrixRMaj weightOfPair(Complex s, DMatrixRMaj h, int p) {
-        DMatrixRMaj h11 = Blocks.block(h, 0, p, 0, p);
-        DMatrixRMaj h12 = Blocks.block(h, 0, p, p, 2 * p);
-        DMatrixRMaj h22 = Blocks.block(h, p, 2 * p, p, 2 * p);
+    private static Mat weightOfPair(Complex s, Mat h, int p) {
+        Mat h11 = h.block(0, p, 0, p);
+        Mat h12 = h.block(0, p, p, 2 * p);
+        Mat h22 = h.block(p, 2 * p, p, 2 * p);
         Complex inverse = Complex.ONE.dividedBy(s);
-        DMatrixRMaj sum =
-                Dense.combination(inverse.re(), Dense.symmetricPart(h12), inverse.im() / 2, Dense.minus(h11, h22));
+        Mat sum = h12.symmetric().times(inverse.re()).plus(h11.minus(h22).times(inverse.im() / 2));
         double half = 0.5 / s.re();
-        DMatrixRMaj y12 = Dense.combination(0.5, sum, half, Dense.skewPart(h12));
-        return Blocks.twoByTwo(
-                Dense.combination(half, h11, half * s.im(), sum),
-                y12,
-                Dense.transpose(y12),
-                Dense.combination(half, h22, -half * s.im(), sum));
+        Mat y12 = sum.times(0.5).plus(h12.skew().times(half));
+        Mat turned = sum.times(half * s.im());
+        return blocks(
+                h11.times(half).plus(turned), y12, y12.t(), h22.times(half).minus(turned));
     }
 
     /**

@@ -7,7 +7,8 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.sparse.SparseFactorization;
 import org.plectic.api.sparse.SparseLu;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.BilinearMap;
+import org.plectic.linalg.algebra.Mat;
 
 /** The map z = (1 + s)/(1 − s), which takes a sparse discrete-time pencil (A, E) to the sparse (A − E, A + E). */
 public final class Bilinear {
@@ -15,12 +16,12 @@ public final class Bilinear {
 
     /** The z of an s. */
     public static Complex toDiscrete(Complex s) {
-        return Complex.ONE.plus(s).dividedBy(Complex.ONE.minus(s));
+        return BilinearMap.TO_CONTINUOUS.at(s);
     }
 
     /** The s of a z. */
     public static Complex toContinuous(Complex z) {
-        return z.minus(Complex.ONE).dividedBy(z.plus(Complex.ONE));
+        return BilinearMap.TO_DISCRETE.at(z);
     }
 
     /** The continuous-time pencil, halved in such a way that both Lyapunov equations keep their solutions. */
@@ -46,7 +47,7 @@ public final class Bilinear {
         double[][] x = Tall.columnsOf(factors.solve(discrete.b()));
         Matrix b = Tall.matrix(Tall.map(x, column -> Tall.scaled(2, e.times(column))), discrete.states());
         Matrix cx = Tall.matrix(Tall.map(x, discrete.c()::times), discrete.outputs());
-        Matrix d = Matrix.of(Dense.minus(discrete.d().dense(), cx.dense()));
+        Matrix d = Mat.of(discrete.d()).minus(Mat.of(cx)).toMatrix();
         return StateSpace.of(SparseAssembly.combination(1, discrete.a(), -1, e), b, discrete.c(), d)
                 .withE(sum);
     }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * Arnoldi's method with Krylov-Schur restarts (Stewart, 2001), for the largest eigenvalues of a real operator K. It
@@ -134,12 +134,12 @@ public final class KrylovSchur {
         int k = size();
         RealSchur schur = RealSchur.of(Blocks.rows(h, 0, k));
         ZMatrixRMaj vectors = schur.rightEigenvectors();
-        ZMatrixRMaj rests = ComplexDense.times(Blocks.rows(h, k, k + 1), vectors);
+        Mat rests = Mat.of(Blocks.rows(h, k, k + 1)).times(Mat.of(vectors));
         double[][] columns = basis.toArray(double[][]::new);
         return IntStream.range(0, k)
                 .mapToObj(j -> new Ritz(
                         schur.eigenvalues().get(j),
-                        Math.hypot(rests.getReal(0, j), rests.getImag(0, j)),
+                        rests.entry(0, j).abs(),
                         () -> ComplexVector.combination(columns, vectors, j)))
                 .sorted(Comparator.comparingDouble(ritz -> -ritz.value().abs()))
                 .toList();

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Memory;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.SymmetricEigen;
 
 /** A growing factor Z of the solution of AXEᵀ + EXAᵀ + WWᵀ = EXGGᵀXEᵀ. */
 public final class LowRankFactor implements Consumer<double[][]> {
@@ -46,7 +45,9 @@ public final class LowRankFactor implements Consumer<double[][]> {
             return;
         }
         z = Tall.times(
-                z, Blocks.reverseColumns(SymmetricEigen.of(Tall.products(z, z)).vectors()));
+                z,
+                Blocks.reverseColumns(
+                        Tall.inner(z, z).symmetricEigen().vectors().toReal()));
         int kept = z.length;
         for (double change = 0; kept > 0; kept--) {
             change += 2 * Tall.length(closedLoop.timesA(z[kept - 1])) * Tall.length(pencil.timesE(z[kept - 1]));

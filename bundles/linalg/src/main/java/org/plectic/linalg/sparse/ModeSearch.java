@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * Finds the eigenvalues of a sparse pencil that are not stable, or shows that there are none.
@@ -82,15 +81,15 @@ public final class ModeSearch {
 
     /** Refines the first Ritz pair that is nearly an eigenpair, and is not clearly stable. */
     private Optional<SparseMode> examine(Projection projection) {
-        RealSchur schur = RealSchur.of(projection.a());
-        ZMatrixRMaj vectors = schur.rightEigenvectors();
-        for (int j = 0; j < vectors.numCols; j++) {
+        RealSchur schur = RealSchur.of(projection.a().toReal());
+        Mat vectors = Mat.of(schur.rightEigenvectors());
+        for (int j = 0; j < vectors.columns(); j++) {
             Complex value = schur.eigenvalues().get(j);
             boolean tiny = value.abs() <= 1e-11 * typicalRate;
             if (value.im() < 0 || !(tiny || value.re() > -1e-7 * value.abs()) || wasExamined(value)) {
                 continue;
             }
-            ComplexVector x = projection.lift().apply(ComplexDense.block(vectors, 0, vectors.numRows, j, j + 1));
+            ComplexVector x = projection.lift().apply(vectors.columns(j, j + 1));
             ComplexVector ex = x.map(pencil::timesE);
             double rest = x.map(pencil::timesA).plus(value.negate(), ex).length() / ex.length();
             if (tiny || rest < 1e-2 * value.abs()) {

@@ -7,11 +7,8 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.SymmetricEigen;
+import org.plectic.linalg.algebra.EigenFactors;
+import org.plectic.linalg.algebra.Mat;
 
 /** The latest columns of an ADI factor. They span the modes that the residual still holds. */
 final class RecentDirections {
@@ -67,24 +64,25 @@ final class RecentDirections {
         double[][] massive = Tall.map(trial, pencil::timesE);
         double[][] driven = Tall.map(trial, pencil::timesA);
         double[][] test = galerkin ? trial : massive;
-        DMatrixRMaj whitening = whitening(Tall.products(test, massive));
+        Mat whitening = whitening(Tall.inner(test, massive));
         return new Projection(
-                Dense.times(Dense.transpose(whitening), Tall.products(test, driven), whitening),
-                Dense.transposeTimes(whitening, Tall.products(test, w)),
-                Dense.transposeTimes(whitening, Tall.products(trial, g)),
+                whitening.t().times(Tall.inner(test, driven)).times(whitening),
+                whitening.t().times(Tall.inner(test, w)),
+                whitening.t().times(Tall.inner(trial, g)),
                 Tall.length(driven[0]) / Tall.length(massive[0]),
-                coefficients -> ComplexVector.combination(trial, ComplexDense.times(whitening, coefficients), 0));
+                coefficients -> ComplexVector.combination(
+                        trial, whitening.times(coefficients).toComplex(), 0));
     }
 
     /** T with TᵀGT = I, without the directions in which G is negligible. */
-    private static DMatrixRMaj whitening(DMatrixRMaj gram) {
-        SymmetricEigen eigen = SymmetricEigen.of(Dense.symmetricPart(gram));
+    private static Mat whitening(Mat gram) {
+        EigenFactors eigen = gram.symmetric().symmetricEigen();
         double[] values = eigen.values();
         int[] kept = IntStream.range(0, values.length)
                 .filter(j -> values[j] > LEAST_SHARE * Math.abs(values[values.length - 1]))
                 .toArray();
         double[] scales =
                 Arrays.stream(kept).mapToDouble(j -> 1 / Math.sqrt(values[j])).toArray();
-        return Dense.scaleColumns(Blocks.selectColumns(eigen.vectors(), kept), scales);
+        return eigen.vectors().columns(kept).scaleColumns(scales);
     }
 }

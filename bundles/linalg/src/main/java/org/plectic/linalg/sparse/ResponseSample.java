@@ -7,10 +7,9 @@ import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.sparse.SparseLu;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexSvd;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /** A sparse model's response at one point s, with the states behind it. It holds the factors of A − sE. */
 public final class ResponseSample {
@@ -80,7 +79,7 @@ public final class ResponseSample {
 
     /** How far rounding moves the gain: in the solve, by a step of iterative refinement, and in the product with C. */
     public double noise() {
-        ZMatrixRMaj inputs = ComplexSvd.thin(response).v();
+        ZMatrixRMaj inputs = Mat.of(response).svd().v().toComplex();
         ComplexVector x = state(inputs, 0);
         var terms = new double[model.outputs()];
         model.c()
@@ -88,7 +87,7 @@ public final class ResponseSample {
                 .createCoordinateIterator()
                 .forEachRemaining(entry -> terms[entry.row] +=
                         Math.abs(entry.value) * (Math.abs(x.re()[entry.col]) + Math.abs(x.im()[entry.col])));
-        return correction(inputs).map(model.c()::times).length() + Dense.EPSILON * Tall.length(terms);
+        return correction(inputs).map(model.c()::times).length() + Rounding.EPSILON * Tall.length(terms);
     }
 
     /** The relative error in the state of a mixture of all inputs. */
@@ -102,7 +101,7 @@ public final class ResponseSample {
     }
 
     double distanceTo(ResponseSample other) {
-        return Norms.spectral(ComplexDense.minus(response, other.response));
+        return Mat.of(response).minus(Mat.of(other.response)).spectralNorm();
     }
 
     private ComplexVector correction(ZMatrixRMaj inputs) {
@@ -115,7 +114,7 @@ public final class ResponseSample {
     }
 
     private static ComplexVector column(ZMatrixRMaj matrix, int j) {
-        ZMatrixRMaj column = ComplexDense.block(matrix, 0, matrix.numRows, j, j + 1);
-        return new ComplexVector(ComplexDense.realPart(column).data, ComplexDense.imaginaryPart(column).data);
+        Mat column = Mat.of(matrix).columns(j, j + 1);
+        return new ComplexVector(column.re().toArray(), column.im().toArray());
     }
 }

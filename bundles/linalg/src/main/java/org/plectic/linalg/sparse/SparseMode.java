@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * An eigenvalue of a sparse pencil. Of a complex pair it stands for both.
@@ -67,7 +67,7 @@ public record SparseMode(Complex pole, double error, ComplexVector right, Comple
             boolean stalls = round == MOST_FACTORIZATIONS || residual > previous / 2;
             previous = residual;
             if (residual <= (stalls ? 1e-7 : 1e-14)) {
-                double change = weighted(y, rest) + Dense.EPSILON * weighted(y, terms);
+                double change = weighted(y, rest) + Rounding.EPSILON * weighted(y, terms);
                 double error = change == 0 ? 1e-100 : 10 * change / y.dot(ex).abs();
                 return Optional.of(new SparseMode(pole, Math.min(error, 1e7 * offset), x, y).realIfItCanBe());
             }

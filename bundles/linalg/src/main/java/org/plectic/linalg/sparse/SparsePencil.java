@@ -1,10 +1,11 @@
 package org.plectic.linalg.sparse;
 
+import static org.plectic.linalg.algebra.Mats.eye;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
@@ -12,9 +13,9 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.sparse.PencilFactorizer;
 import org.plectic.api.sparse.SparseFactorization;
 import org.plectic.api.sparse.SparseLu;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexLu;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
 
 /** The pencil (A − UVᵀ, E) of a {@link DynamicPart} and a few columns U and V, with solves at any shift. */
 public final class SparsePencil {
@@ -101,18 +102,18 @@ public final class SparsePencil {
         }
         List<ComplexVector> images =
                 Arrays.stream(u).map(ComplexVector::real).map(plain).toList();
-        ZMatrixRMaj loopGain = outputs(images);
-        ComplexLu closure = ComplexLu.of(ComplexDense.minus(ComplexDense.complexIdentity(u.length), loopGain));
+        Mat loopGain = outputs(images);
+        LuFactors closure = eye(u.length).minus(loopGain).lu();
         UnaryOperator<ComplexVector> updated = b -> {
             ComplexVector x = plain.apply(b);
-            ZMatrixRMaj weights = closure.solve(outputs(List.of(x)));
+            Mat weights = closure.solve(outputs(List.of(x)));
             for (int j = 0; j < u.length; j++) {
-                x = x.plus(new Complex(weights.getReal(j, 0), weights.getImag(j, 0)), images.get(j));
+                x = x.plus(weights.entry(j, 0), images.get(j));
             }
             return x;
         };
         // Near an eigenvalue of the pencil without the update, the formula subtracts large terms.
-        return Norms.frobenius(loopGain) < 100 ? updated : b -> refined(updated, at.shift(), b);
+        return loopGain.norm() < 100 ? updated : b -> refined(updated, at.shift(), b);
     }
 
     private ComplexVector refined(UnaryOperator<ComplexVector> inverse, Complex s, ComplexVector b) {
@@ -121,10 +122,10 @@ public final class SparsePencil {
         return x.plus(Complex.ONE, inverse.apply(rest));
     }
 
-    private ZMatrixRMaj outputs(List<ComplexVector> x) {
-        return ComplexDense.complex(
-                Tall.products(v, x.stream().map(ComplexVector::re).toArray(double[][]::new)),
-                Tall.products(v, x.stream().map(ComplexVector::im).toArray(double[][]::new)));
+    private Mat outputs(List<ComplexVector> x) {
+        return Mats.complex(
+                Tall.inner(v, x.stream().map(ComplexVector::re).toArray(double[][]::new)),
+                Tall.inner(v, x.stream().map(ComplexVector::im).toArray(double[][]::new)));
     }
 
     /** The factors of A − shift·E, which serve the transpose and every update too. */

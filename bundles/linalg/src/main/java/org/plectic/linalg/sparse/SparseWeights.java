@@ -1,12 +1,10 @@
 package org.plectic.linalg.sparse;
 
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Cholesky;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /** Factors of a weight Q that touches few states, as a sparse CᵀC or a diagonal with few entries does. */
 public final class SparseWeights {
@@ -20,15 +18,15 @@ public final class SparseWeights {
         if (states == null || states.length > MOST_STATES) {
             return Optional.empty();
         }
-        DMatrixRMaj core = SparseAssembly.select(q, states, states).dense();
-        double tolerance = 4 * states.length * Dense.EPSILON;
-        DMatrixRMaj z = Cholesky.semidefiniteFactor(core, tolerance);
-        if (Norms.maxAbs(Dense.minus(Dense.outerGram(z), core)) > 4 * tolerance * q.maxAbs()) {
+        Mat core = Mat.of(SparseAssembly.select(q, states, states));
+        double tolerance = 4 * Rounding.ofRank(states.length);
+        Mat z = core.semidefiniteFactor(tolerance);
+        if (z.times(z.t()).minus(core).maxAbs() > 4 * tolerance * q.maxAbs()) {
             return Optional.empty();
         }
-        var c = new DMatrixSparseTriplet(z.numCols, q.rows(), z.getNumElements());
+        var c = new DMatrixSparseTriplet(z.columns(), q.rows(), z.rows() * z.columns());
         for (int i = 0; i < states.length; i++) {
-            for (int j = 0; j < z.numCols; j++) {
+            for (int j = 0; j < z.columns(); j++) {
                 c.addItem(j, states[i], z.get(i, j));
             }
         }

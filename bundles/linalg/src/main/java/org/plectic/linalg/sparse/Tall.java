@@ -11,6 +11,7 @@ import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
 
 /** Arithmetic on a few long vectors. A {@code double[][]} is a tall matrix, one array for each column. */
 public final class Tall {
@@ -91,6 +92,11 @@ public final class Tall {
             }
         }
         return products;
+    }
+
+    /** XᵀY, for a formula. */
+    static Mat inner(double[][] x, double[][] y) {
+        return Mat.of(products(x, y));
     }
 
     /** XC, for an X with at least one column. */

@@ -1,9 +1,12 @@
 package org.plectic.lyapunov.lowrank;
 
+import static org.plectic.linalg.algebra.Mats.beside;
+import static org.plectic.linalg.algebra.Mats.stacked;
+import static org.plectic.linalg.algebra.Mats.zeros;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
@@ -19,9 +22,7 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.sparse.ModalSplit;
 import org.plectic.api.staircase.StabilityParts;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.sparse.ModeSearch;
 import org.plectic.linalg.sparse.SparseAssembly;
 import org.plectic.linalg.sparse.SparseFit;
@@ -88,11 +89,11 @@ public final class ModalDeflation implements Solver<ModalSplit, StabilityParts> 
     /** One real mode or complex pair of a model. */
     private static final class Split {
         private final StateSpace model;
-        private final DMatrixRMaj lambda;
-        private final DMatrixRMaj ex;
-        private final DMatrixRMaj ye;
-        private final DMatrixRMaj yb;
-        private final DMatrixRMaj cx;
+        private final Mat lambda;
+        private final Mat ex;
+        private final Mat ye;
+        private final Mat yb;
+        private final Mat cx;
 
         Split(StateSpace model, SparseMode mode, SparsePencil pencil) {
             if (mode.isNearlyDefective(pencil)) {
@@ -104,34 +105,33 @@ public final class ModalDeflation implements Solver<ModalSplit, StabilityParts> 
             double[][] left =
                     Tall.map(mode.realBasis(mode.left()), pencil.part().transpose()::wholeState);
             double[][] images = Tall.map(x, e::times);
-            double[][] y = Tall.times(left, Lu.of(Tall.products(images, left)).inverse());
+            double[][] y = Tall.times(
+                    left, Mat.of(Tall.products(images, left)).inverse().toReal());
             double re = mode.isUnstable() ? mode.pole().re() : 0;
             double im = mode.pole().im();
-            lambda = new DMatrixRMaj(im == 0 ? new double[][] {{re}} : new double[][] {{re, im}, {-im, re}});
-            ex = Dense.transpose(Blocks.fromRows(images));
-            ye = Blocks.fromRows(Tall.map(y, e::transposeTimes));
-            yb = Dense.times(Blocks.fromRows(y), model.b().dense());
-            cx = Dense.timesTranspose(model.c().dense(), Blocks.fromRows(x));
+            lambda = Mat.of(im == 0 ? new double[][] {{re}} : new double[][] {{re, im}, {-im, re}});
+            ex = Mat.of(images).t();
+            ye = Mat.of(Tall.map(y, e::transposeTimes));
+            yb = Mat.of(y).times(Mat.of(model.b()));
+            cx = Mat.of(model.c()).times(Mat.of(x).t());
         }
 
         StateSpace mode() {
-            return StateSpace.of(lambda, yb, cx);
+            return StateSpace.of(lambda.toMatrix(), yb.toMatrix(), cx.toMatrix());
         }
 
         StateSpace remainder(double decay) {
             int n = model.states();
-            int k = lambda.numRows;
+            int k = lambda.rows();
             Matrix a = new SparseAssembly(n + k, n + k)
                     .add(0, 0, 1, model.a())
-                    .add(0, n, -1, Matrix.of(Dense.times(ex, Dense.shifted(lambda, decay))))
-                    .add(n, 0, 1, Matrix.of(ye))
+                    .add(0, n, -1, ex.times(lambda.shifted(decay)).toMatrix())
+                    .add(n, 0, 1, ye.toMatrix())
                     .add(n, n, -1, Matrix.identity(k))
                     .matrix();
-            DMatrixRMaj b =
-                    Blocks.stacked(Dense.minus(model.b().dense(), Dense.times(ex, yb)), Dense.zeros(k, model.inputs()));
-            DMatrixRMaj c =
-                    Blocks.beside(Dense.minus(model.c().dense(), Dense.times(cx, ye)), Dense.zeros(model.outputs(), k));
-            return StateSpace.of(a, Matrix.of(b), Matrix.of(c), model.d())
+            Mat b = stacked(Mat.of(model.b()).minus(ex.times(yb)), zeros(k, model.inputs()));
+            Mat c = beside(Mat.of(model.c()).minus(cx.times(ye)), zeros(model.outputs(), k));
+            return StateSpace.of(a, b.toMatrix(), c.toMatrix(), model.d())
                     .withE(new SparseAssembly(n + k, n + k)
                             .add(0, 0, 1, model.eOrIdentity())
                             .matrix());
