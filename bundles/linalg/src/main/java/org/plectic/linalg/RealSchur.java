@@ -1,9 +1,7 @@
 package org.plectic.linalg;
 
-import static org.bytedeco.openblas.global.openblas.LAPACKE_dgees_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeev_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dtrsen_work;
-import static org.bytedeco.openblas.global.openblas.LAPACK_dtrevc3_base;
 import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
 import static org.plectic.linalg.internal.Lapack.NONE;
 import static org.plectic.linalg.internal.Lapack.VECTORS;
@@ -22,6 +20,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.internal.Lapack;
+import org.plectic.linalg.internal.QrAlgorithm;
 import org.plectic.linalg.internal.Workspace;
 
 /**
@@ -35,37 +34,9 @@ import org.plectic.linalg.internal.Workspace;
  * @param eigenvalues in the order of T's diagonal
  */
 public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues) {
-    private static final String TASK = "The QR algorithm";
-
     /** Decomposes a square matrix. */
     public static RealSchur of(DMatrixRMaj a) {
-        int n = orderOf(a);
-        try (var workspace = Workspace.open()) {
-            var t = workspace.columnMajor(a);
-            var q = workspace.doubles((long) n * n);
-            var re = workspace.doubles(n);
-            var im = workspace.doubles(n);
-            var unused = workspace.integers(n);
-            check(
-                    TASK,
-                    workspace.withScratch((scratch, length) -> LAPACKE_dgees_work(
-                            COLUMN_MAJOR,
-                            VECTORS,
-                            NONE,
-                            null,
-                            n,
-                            t,
-                            leading(n),
-                            unused,
-                            re,
-                            im,
-                            q,
-                            leading(n),
-                            scratch,
-                            length,
-                            unused)));
-            return new RealSchur(t.toMatrix(n, n), q.toMatrix(n, n), complexes(re, im, n));
-        }
+        return QrAlgorithm.decompose(a, true);
     }
 
     /** The eigenvalues alone, computed after balancing. */
@@ -77,7 +48,7 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
             var im = workspace.doubles(n);
             var unused = workspace.doubles(1);
             check(
-                    TASK,
+                    QrAlgorithm.TASK,
                     workspace.withScratch((scratch, length) -> LAPACKE_dgeev_work(
                             COLUMN_MAJOR,
                             NONE,
@@ -157,43 +128,11 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
 
     /** Right eigenvectors in real storage: a pair's columns hold the real and imaginary part of its first vector. */
     public DMatrixRMaj packedRightEigenvectors() {
-        return eigenvectors("R");
+        return QrAlgorithm.eigenvectors("R", t, q);
     }
 
     /** Left eigenvectors, stored as in {@link #packedRightEigenvectors}. */
     public DMatrixRMaj packedLeftEigenvectors() {
-        return eigenvectors("L");
-    }
-
-    /** The blocked routine has only its Fortran interface, which takes every number by reference. */
-    private DMatrixRMaj eigenvectors(String side) {
-        int n = orderOf(t, q);
-        try (var workspace = Workspace.open()) {
-            var vectors = workspace.columnMajor(q);
-            var order = workspace.copyOf(n);
-            var stride = workspace.copyOf(leading(n));
-            var status = workspace.copyOf(0);
-            int length = 129 * leading(n);
-            LAPACK_dtrevc3_base(
-                    side,
-                    "B",
-                    workspace.integers(n),
-                    order,
-                    workspace.columnMajor(t),
-                    stride,
-                    vectors,
-                    stride,
-                    vectors,
-                    stride,
-                    order,
-                    workspace.integers(1),
-                    workspace.doubles(length),
-                    workspace.copyOf(length),
-                    status,
-                    1,
-                    1);
-            check("The eigenvector computation", status.at(0));
-            return vectors.toMatrix(n, n);
-        }
+        return QrAlgorithm.eigenvectors("L", t, q);
     }
 }

@@ -9,9 +9,11 @@ public final class PoleMap {
     private final List<Complex> stable;
     private final List<Complex> onBoundary;
     private final List<Complex> unstable;
+    private final List<Complex> undecided;
     private final List<Complex> all;
 
-    private PoleMap(List<Complex> stable, List<Complex> onBoundary, List<Complex> unstable) {
+    private PoleMap(List<Complex> stable, List<Complex> onBoundary, List<Complex> unstable, List<Complex> undecided) {
+        this.undecided = List.copyOf(undecided);
         this.stable = List.copyOf(stable);
         this.onBoundary = List.copyOf(onBoundary);
         this.unstable = List.copyOf(unstable);
@@ -23,7 +25,12 @@ public final class PoleMap {
 
     /** The map of these poles. A solver lists the least stable of each kind first. */
     public static PoleMap of(List<Complex> stable, List<Complex> onBoundary, List<Complex> unstable) {
-        return new PoleMap(stable, onBoundary, unstable);
+        return new PoleMap(stable, onBoundary, unstable, List.of());
+    }
+
+    /** This map with more poles, whose side the data cannot tell. They join those {@link #onBoundary}. */
+    public PoleMap withUndecided(List<Complex> more) {
+        return new PoleMap(stable, joined(onBoundary, more), unstable, joined(undecided, more));
     }
 
     /** Every finite pole: the unstable ones, those on the boundary, then the stable ones. */
@@ -41,6 +48,11 @@ public final class PoleMap {
         return onBoundary;
     }
 
+    /** Those of {@link #onBoundary} that are not known to lie exactly on it: they may be stable or unstable. */
+    public List<Complex> undecided() {
+        return undecided;
+    }
+
     /** The poles strictly outside the region of stability. */
     public List<Complex> unstable() {
         return unstable;
@@ -54,5 +66,9 @@ public final class PoleMap {
     @Override
     public String toString() {
         return all.toString();
+    }
+
+    private static List<Complex> joined(List<Complex> first, List<Complex> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
     }
 }

@@ -1,0 +1,112 @@
+package org.plectic.linalg.poles;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
+import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
+
+/**
+ * The real pencil sE − A whose poles are wanted, with what is known about its rounding. E must be nonsingular: split a
+ * model's infinite poles off first, and name the whole in {@link #derivedFrom}. No scaling is needed beforehand.
+ */
+public final class Dynamics {
+    private final Matrix a;
+    private final @Nullable Matrix e;
+    private final StabilityBoundary boundary;
+    private final @Nullable Mat terms;
+    private final @Nullable StateSpace source;
+
+    private Dynamics(Matrix a, @Nullable Matrix e, TimeBase time, @Nullable Mat terms, @Nullable StateSpace source) {
+        if (a.rows() != a.columns() || (e != null && !e.shape().equals(a.shape()))) {
+            throw new IllegalArgumentException("A and E must be square and of one order");
+        }
+        this.a = a;
+        this.e = e;
+        this.boundary = new StabilityBoundary(time);
+        this.terms = terms;
+        this.source = source;
+    }
+
+    /** Of a model. A sparse one is made dense only block by block. */
+    public static Dynamics of(StateSpace model) {
+        return new Dynamics(model.a(), model.e().orElse(null), model.time(), null, null);
+    }
+
+    /** Of a matrix, with E = I. */
+    public static Dynamics of(Mat a, TimeBase time) {
+        return new Dynamics(a.toMatrix(), null, time, null, null);
+    }
+
+    /** With this E. */
+    public Dynamics withE(Mat newE) {
+        return new Dynamics(a, newE.toMatrix(), boundary.time(), terms, source);
+    }
+
+    /** For an A whose entries are sums, rounded relative to these magnitudes: |A| + |B||K| for the loop A − BK. */
+    public Dynamics withTerms(Mat magnitudes) {
+        return new Dynamics(a, e, boundary.time(), magnitudes, source);
+    }
+
+    /**
+     * For a pencil that a split or a deflation has made from a model, so that its small entries may be mere rounding.
+     * A pole that such rounding could have carried across the boundary is checked against the model's own A and E.
+     */
+    public Dynamics derivedFrom(StateSpace model) {
+        return new Dynamics(a, e, boundary.time(), terms, model);
+    }
+
+    /** The poles alone, which costs about as much as the eigenvalues. */
+    public PoleAnalysis poles() {
+        return PoleAnalysis.of(analyse(blocks(), false).stream()
+                .flatMap(block -> block.poles().stream())
+                .toList());
+    }
+
+    /** The poles, and the coordinates in which they stand on the diagonal. */
+    public SchurForm schur() {
+        TriangularBlocks blocks = blocks();
+        return SchurForm.assemble(a, e, blocks, analyse(blocks, true));
+    }
+
+    /** Whether rounding the entries could make this point a pole. It costs an inversion of each block. */
+    public boolean mayHavePoleAt(Complex point) {
+        TriangularBlocks blocks = blocks();
+        return IntStream.range(0, blocks.count())
+                .anyMatch(k -> new EntrywiseTest(block(blocks, k)).mayHavePoleAt(point));
+    }
+
+    private TriangularBlocks blocks() {
+        return e == null ? TriangularBlocks.of(a) : TriangularBlocks.of(a, e);
+    }
+
+    private List<BlockAnalysis> analyse(TriangularBlocks blocks, boolean withVectors) {
+        Origin origin = source == null ? null : Origin.of(source, a, e);
+        var analyses = new ArrayList<BlockAnalysis>(blocks.count());
+        for (int k = 0; k < blocks.count(); k++) {
+            analyses.add(BlockAnalysis.of(block(blocks, k), boundary, origin, withVectors));
+        }
+        return analyses;
+    }
+
+    private Pencil block(TriangularBlocks blocks, int k) {
+        int[] rows = blocks.rows(k);
+        int[] columns = blocks.columns(k);
+        return new Pencil(
+                select(a, rows, columns),
+                e == null ? null : select(e, rows, columns),
+                terms == null ? null : terms.select(rows, columns),
+                null);
+    }
+
+    private static Mat select(Matrix matrix, int[] rows, int[] columns) {
+        return 2 * rows.length > matrix.rows()
+                ? Mat.of(matrix).select(rows, columns)
+                : Mats.filled(rows.length, columns.length, (i, j) -> matrix.get(rows[i], columns[j]));
+    }
+}

@@ -1,0 +1,83 @@
+package org.plectic.linalg.poles;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixSparseCSC;
+import org.plectic.api.matrix.Matrix;
+
+/** Where square matrices are not 0: row i has entries in column[start[i]] up to column[start[i + 1] − 1]. */
+@SuppressWarnings("ArrayRecordComponent")
+record Pattern(int[] start, int[] column) {
+    /** A position that several of the matrices occupy is listed for each. */
+    static Pattern of(List<Matrix> matrices) {
+        int n = matrices.get(0).rows();
+        List<Pattern> parts = matrices.stream()
+                .map(m -> m.isSparse() ? ofSparse(m) : ofDense(m))
+                .toList();
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        var start = new int[n + 1];
+        var column = new int[parts.stream().mapToInt(part -> part.start[n]).sum()];
+        for (int i = 0; i < n; i++) {
+            start[i + 1] = start[i];
+            for (Pattern part : parts) {
+                start[i + 1] += part.copyRow(i, column, start[i + 1]);
+            }
+        }
+        return new Pattern(start, column);
+    }
+
+    int order() {
+        return start.length - 1;
+    }
+
+    /** With the listed rows, in that order. */
+    Pattern withRows(int[] rows) {
+        var newStart = new int[start.length];
+        var newColumn = new int[start[order()]];
+        for (int i = 0; i < rows.length; i++) {
+            newStart[i + 1] = newStart[i] + copyRow(rows[i], newColumn, newStart[i]);
+        }
+        return new Pattern(newStart, newColumn);
+    }
+
+    private int copyRow(int row, int[] target, int at) {
+        int count = start[row + 1] - start[row];
+        System.arraycopy(column, start[row], target, at, count);
+        return count;
+    }
+
+    private static Pattern ofSparse(Matrix matrix) {
+        DMatrixSparseCSC byRows = matrix.transpose().sparse();
+        var start = new int[matrix.rows() + 1];
+        var column = new int[byRows.nz_length];
+        int count = 0;
+        for (int i = 0; i < matrix.rows(); i++) {
+            for (int k = byRows.col_idx[i]; k < byRows.col_idx[i + 1]; k++) {
+                if (byRows.nz_values[k] != 0) {
+                    column[count++] = byRows.nz_rows[k];
+                }
+            }
+            start[i + 1] = count;
+        }
+        return new Pattern(start, column);
+    }
+
+    private static Pattern ofDense(Matrix matrix) {
+        int n = matrix.rows();
+        var start = new int[n + 1];
+        var column = new int[4 * n];
+        int count = 0;
+        for (int i = 0; i < n; i++) {
+            column = column.length < count + n ? Arrays.copyOf(column, 2 * (count + n)) : column;
+            for (int j = 0; j < n; j++) {
+                if (matrix.get(i, j) != 0) {
+                    column[count++] = j;
+                }
+            }
+            start[i + 1] = count;
+        }
+        return new Pattern(start, column);
+    }
+}

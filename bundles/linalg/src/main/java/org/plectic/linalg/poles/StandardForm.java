@@ -1,0 +1,61 @@
+package org.plectic.linalg.poles;
+
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.DiagonalBalancing;
+import org.plectic.linalg.Equilibration;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+
+/**
+ * M = E⁻¹A. What an ill-conditioned E costs here is counted, and the refinement wins it back from A and E themselves.
+ *
+ * @param m M
+ * @param overE takes X to XE⁻¹
+ * @param errors by how much each entry of M may be off, if by more than a rounding
+ * @param noise the same from the rounding of the data
+ */
+record StandardForm(
+        Mat m,
+        UnaryOperator<Mat> overE,
+        @Nullable Mat errors,
+        @Nullable Mat noise) {
+    static StandardForm of(Pencil pencil) {
+        Mat e = pencil.e();
+        Mat terms = pencil.termsOfA();
+        if (e == null) {
+            return new StandardForm(pencil.a(), x -> x, null, terms == null ? null : terms.times(Rounding.OF_ENTRY));
+        }
+        if (pencil.hasDiagonalE()) {
+            double[] inverses = Dense.reciprocals(e.diagonal());
+            Mat m = pencil.a().scaleRows(inverses);
+            Mat noise = terms == null
+                    ? null
+                    : sizes(pencil, m).scaleRows(inverses).abs().times(Rounding.OF_ENTRY);
+            return new StandardForm(m, x -> x.scaleColumns(inverses), null, noise);
+        }
+        var units = Equilibration.of(e.toReal(), e.toReal());
+        var factors = Mat.of(units.applyTo(e.toReal())).lu();
+        Mat inverse = factors.inverse().scaleRows(units.right()).scaleColumns(units.left());
+        Mat m = factors.solve(pencil.a().scaleRows(units.left())).scaleRows(units.right());
+        Mat errors = inverse.abs().times(e.abs().times(m.abs())).times(4 * Rounding.EPSILON);
+        Mat noise = terms == null ? null : inverse.abs().times(sizes(pencil, m)).times(Rounding.OF_ENTRY);
+        return new StandardForm(
+                m, x -> factors.solveRight(x.scaleColumns(units.right())).scaleColumns(units.left()), errors, noise);
+    }
+
+    /** Balancing stops once the diagonal dominates, so it leaves a weak coupling the digits that the caller gave it. */
+    Triangularization triangularize(StabilityBoundary boundary, boolean withVectors) {
+        return Triangularization.of(m, DiagonalBalancing.of(m.toReal()).scales(), errors, noise, boundary, withVectors);
+    }
+
+    /** From coordinates of M to those of the pencil. */
+    Coordinates ofPencil(Coordinates ofM) {
+        return new Coordinates(ofM.t(), overE.apply(ofM.left()), ofM.right());
+    }
+
+    private static Mat sizes(Pencil pencil, Mat m) {
+        return pencil.sizesOfA().plus(pencil.sizesOfE().times(m.abs()));
+    }
+}

@@ -1,0 +1,87 @@
+package org.plectic.linalg.poles;
+
+import static org.plectic.linalg.algebra.Mats.diag;
+import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.filled;
+import static org.plectic.linalg.algebra.Mats.zeros;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.internal.QrAlgorithm;
+
+/**
+ * One pass of the QR algorithm on a scaled matrix: D⁻¹MD = QTQᵀ.
+ *
+ * @param schur T and Q, which has no columns unless it was asked for
+ * @param scales the diagonal of D
+ * @param eigenvectors those of T, packed
+ * @param error the norm by which T may be off
+ * @param estimates the eigenvalues along T's diagonal
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Triangularization(RealSchur schur, double[] scales, Mat eigenvectors, double error, List<Estimate> estimates) {
+    /**
+     * @param errors by how much each entry of M may be off from computing it, if by more than a rounding
+     * @param noise the same from the rounding of the data
+     */
+    static Triangularization of(
+            Mat m,
+            double[] scales,
+            @Nullable Mat errors,
+            @Nullable Mat noise,
+            StabilityBoundary boundary,
+            boolean withVectors) {
+        Mat scaled = similar(m, scales);
+        boolean symmetric = scaled.isSymmetric();
+        RealSchur schur =
+                symmetric ? diagonalized(scaled, withVectors) : QrAlgorithm.decompose(scaled.toReal(), withVectors);
+        Mat v = symmetric ? eye(m.rows()) : Mat.of(QrAlgorithm.eigenvectors("R", schur.t(), null));
+        double error = Rounding.ofReduction(scaled.norm())
+                + (errors == null ? 0 : similar(errors, scales).norm());
+        double noiseNorm =
+                4 * error + (noise == null ? 0 : similar(noise, scales).norm());
+        double[] numbers = Conditioning.numbers(v, schur.eigenvalues());
+        return new Triangularization(
+                schur,
+                scales,
+                v,
+                error,
+                Conditioning.estimates(Mat.of(schur.t()), schur.eigenvalues(), numbers, boundary, error, noiseNorm));
+    }
+
+    /** With L = QᵀD⁻¹ and R = DQ. */
+    Coordinates coordinates() {
+        return coordinates(schur);
+    }
+
+    /** The same for this Schur form in another order. */
+    Coordinates coordinates(RealSchur reordered) {
+        Mat q = Mat.of(reordered.q());
+        return new Coordinates(
+                Mat.of(reordered.t()), q.t().scaleColumns(Dense.reciprocals(scales)), q.scaleRows(scales));
+    }
+
+    boolean needsRefinement() {
+        return estimates.stream().anyMatch(estimate -> estimate.needsRefinement(estimates.size()));
+    }
+
+    private static Mat similar(Mat m, double[] scales) {
+        return filled(m.rows(), m.rows(), (i, j) -> m.get(i, j) == 0 ? 0 : m.get(i, j) * (scales[j] / scales[i]));
+    }
+
+    private static RealSchur diagonalized(Mat symmetric, boolean withVectors) {
+        var factors = withVectors ? symmetric.symmetricEigen() : null;
+        double[] values = factors == null ? symmetric.symmetricEigenvalues() : factors.values();
+        Mat q = factors == null ? zeros(values.length, 0) : factors.vectors();
+        return new RealSchur(
+                diag(values).toReal(),
+                q.toReal(),
+                Arrays.stream(values).mapToObj(Complex::real).toList());
+    }
+}
