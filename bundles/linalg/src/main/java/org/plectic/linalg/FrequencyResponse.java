@@ -13,16 +13,18 @@ import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * G(s) = C(sE − A)⁻¹B + D at any complex points, each in O(n²·min(m, p)) after one O(n³) reduction (Laub, 1981).
  *
- * <p>The model is not scaled here. At a pole the entries are infinite or NaN. An instance keeps its workspace, so it
+ * <p>A cascade keeps its sections and a stiff model its slow poles, whatever the order and the units of the states. At a
+ * pole the entries are infinite or NaN. An instance keeps its workspace, so it
  * serves one thread.
  */
 public final class FrequencyResponse {
     private final HessenbergResolvent resolvent;
-    private final DMatrixRMaj d;
+    private final ZMatrixRMaj d;
 
     /** The work grows with the rows that are solved for, so with fewer inputs than outputs it is done on Gᵀ. */
     private final boolean transposed;
@@ -31,7 +33,7 @@ public final class FrequencyResponse {
     private final double[][] appliedTo;
 
     private FrequencyResponse(DMatrixRMaj h, @Nullable DMatrixRMaj t, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {
-        this.d = d.copy();
+        this.d = Mat.of(d).toComplex();
         transposed = b.numCols < c.numRows;
         if (transposed) {
             // With the states in reverse order, Hᵀ is upper Hessenberg again.
@@ -45,25 +47,16 @@ public final class FrequencyResponse {
         }
     }
 
-    /** Reduces a model: a standard one to Hessenberg form, a descriptor model by the QZ algorithm. */
+    /** Reduces a model to Hessenberg form, one irreducible block at a time. */
     public static FrequencyResponse of(StateSpace model) {
-        DMatrixRMaj a = model.a().dense();
-        DMatrixRMaj b = model.b().dense();
-        DMatrixRMaj c = model.c().dense();
-        DMatrixRMaj d = model.d().dense();
-        return model.isDescriptor()
-                ? of(GeneralizedSchur.of(a, model.eOrIdentity().dense()), b, c, d)
-                : of(a, b, c, d);
+        var form = HessenbergModel.of(model);
+        return new FrequencyResponse(
+                form.h(), form.t(), form.b(), form.c(), model.d().dense());
     }
 
-    /** Reduces the standard model (A, B, C, D) to Hessenberg form. */
+    /** The same for the standard model (A, B, C, D), whose slow poles are those near 0. */
     public static FrequencyResponse of(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj c, DMatrixRMaj d) {
-        if (a.numRows <= 2) {
-            return new FrequencyResponse(a, null, b, c, d);
-        }
-        var form = Hessenberg.of(a);
-        return new FrequencyResponse(
-                form.h(), null, form.qTransposeTimes(b), transpose(form.qTransposeTimes(transpose(c))), d);
+        return of(StateSpace.of(a, b, c, d));
     }
 
     /** From a Schur form of A that is at hand. B and C are the model's own. */
@@ -91,7 +84,7 @@ public final class FrequencyResponse {
     public ZMatrixRMaj[] taylorCoefficients(Complex s, int degree) {
         resolvent.factor(s);
         var coefficients = new ZMatrixRMaj[degree + 1];
-        Arrays.setAll(coefficients, k -> k == 0 ? ComplexDense.complex(d) : new ZMatrixRMaj(d.numRows, d.numCols));
+        Arrays.setAll(coefficients, k -> k == 0 ? d.copy() : new ZMatrixRMaj(d.numRows, d.numCols));
         for (int i = 0; i < solvedFor.length; i++) {
             double[] re = solvedFor[i].clone();
             var im = new double[re.length];

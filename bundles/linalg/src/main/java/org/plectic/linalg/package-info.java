@@ -6,7 +6,7 @@
  * iteration fails, it throws {@link org.plectic.api.NotConvergedException}, so that the registry tries the next solver.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.plectic.linalg;
 
 import org.osgi.annotation.bundle.Export;

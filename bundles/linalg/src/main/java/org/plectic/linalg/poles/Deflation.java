@@ -9,6 +9,7 @@ import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.Optional;
 import org.plectic.linalg.TriangularSylvester;
+import org.plectic.linalg.algebra.Doubled;
 import org.plectic.linalg.algebra.Mat;
 
 /**

@@ -3,6 +3,7 @@ package org.plectic.linalg.poles;
 import static org.plectic.linalg.algebra.Mats.zeros;
 
 import org.jspecify.annotations.Nullable;
+import org.plectic.linalg.algebra.Doubled;
 import org.plectic.linalg.algebra.Mat;
 
 /**

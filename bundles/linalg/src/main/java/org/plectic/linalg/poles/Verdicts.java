@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Triangular;
+import org.plectic.linalg.algebra.Doubled;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Rounding;
 

@@ -1,10 +1,9 @@
-package org.plectic.linalg.poles;
+package org.plectic.linalg.algebra;
 
 import static org.plectic.linalg.algebra.Mats.filled;
 import static org.plectic.linalg.algebra.Mats.zeros;
 
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.algebra.Mat;
 
 /**
  * A real matrix in twice the working precision, as the sum of two (Ogita, Rump and Oishi, 2005).
@@ -12,12 +11,14 @@ import org.plectic.linalg.algebra.Mat;
  * @param high its leading digits
  * @param low what they leave out
  */
-record Doubled(Mat high, Mat low) {
-    static Doubled of(Mat exact) {
+public record Doubled(Mat high, Mat low) {
+    /** A matrix that has no more digits. */
+    public static Doubled of(Mat exact) {
         return new Doubled(exact, zeros(exact.rows(), exact.columns()));
     }
 
-    static Doubled product(Mat x, Mat y) {
+    /** XY, at a cost that grows with the nonzero entries of X. */
+    public static Doubled product(Mat x, Mat y) {
         double[][] rowsOfY = Blocks.toRows(y.toReal());
         var high = new double[x.rows()][y.columns()];
         var low = new double[x.rows()][y.columns()];
@@ -33,29 +34,41 @@ record Doubled(Mat high, Mat low) {
                 filled(x.rows(), y.columns(), (i, j) -> low[i][j]));
     }
 
-    Doubled times(Mat y) {
+    /** This times Y. */
+    public Doubled times(Mat y) {
         return product(high, y).plusSmall(low.times(y));
     }
 
-    Doubled t() {
+    /** The transpose. */
+    public Doubled t() {
         return new Doubled(high.t(), low.t());
     }
 
-    Doubled columns(int from, int to) {
+    /** A range of columns. */
+    public Doubled columns(int from, int to) {
         return new Doubled(high.columns(from, to), low.columns(from, to));
     }
 
     /** For a term about as small as a rounding of the products that this was summed from. */
-    Doubled plusSmall(Mat term) {
+    public Doubled plusSmall(Mat term) {
         return new Doubled(high, low.plus(term));
     }
 
-    Mat rounded() {
+    /** The sum, which may cancel. */
+    public Doubled plus(Doubled other) {
+        Mat sum = high.plus(other.high);
+        Mat part = sum.minus(high);
+        Mat lost = high.minus(sum.minus(part)).plus(other.high.minus(part));
+        return new Doubled(sum, lost.plus(low).plus(other.low));
+    }
+
+    /** In the working precision. */
+    public Mat rounded() {
         return high.plus(low);
     }
 
     /** The difference from a matrix that is close, with the digits that cancellation uncovers. */
-    Mat minus(Mat near) {
+    public Mat minus(Mat near) {
         return high.minus(near).plus(low);
     }
 
