@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.RowKernels;
 import org.plectic.linalg.internal.Doubles;
 import org.plectic.linalg.internal.Workspace;
 
@@ -111,6 +112,16 @@ final class Cells {
             }
         }
         return new Mat(sum, x.isComplex());
+    }
+
+    static double dot(Mat x, Mat y) {
+        if (x.isComplex() != y.isComplex()) {
+            return dot(x.re(), y.re());
+        }
+        requireEqual(x.rows(), y.rows());
+        requireEqual(x.columns(), y.columns());
+        return RowKernels.plain()
+                .dot(x.cells().data, y.cells().data, 0, x.cells().getNumElements());
     }
 
     static double[] columnLengths(Mat x) {

@@ -296,6 +296,11 @@ public final class Mat {
         return Norms.frobenius(transposeOf != null ? transposeOf.cells() : cells());
     }
 
+    /** Re trace(XᴴY), the inner product that belongs to {@link #norm}. */
+    public double dot(Mat y) {
+        return Cells.dot(this, y);
+    }
+
     /** The largest singular value. */
     public double spectralNorm() {
         return Math.min(rows, columns) <= 1 ? norm() : singularValues()[0];

@@ -12,6 +12,7 @@ import static org.plectic.linalg.algebra.Mats.zeros;
 import static org.plectic.linalg.algebra.Operands.assertClose;
 import static org.plectic.linalg.algebra.Operands.product;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,15 @@ class MatTest {
             assertTrue(symmetric.congruence(y).isSymmetric());
         }
         assertEquals(zeros(2, 3), operands.next(2, 0, leftComplex).times(operands.next(0, 3, rightComplex)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+    void theInnerProductIsATrace(boolean leftComplex, boolean rightComplex) {
+        Mat x = operands.next(3, 5, leftComplex).t();
+        Mat y = operands.next(5, 3, rightComplex);
+        assertEquals(Arrays.stream(product(x.h(), y).diagonal()).sum(), x.dot(y), 1e-13);
+        assertThrows(IllegalArgumentException.class, () -> x.dot(y.t()));
     }
 
     @Test
