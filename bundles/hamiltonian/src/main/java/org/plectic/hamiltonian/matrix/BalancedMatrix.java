@@ -1,5 +1,7 @@
 package org.plectic.hamiltonian.matrix;
 
+import static org.plectic.linalg.algebra.Mats.complex;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,10 +18,9 @@ import org.plectic.api.hamiltonian.SymplecticScaling;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /** A structured matrix as the solvers work on it: balanced, and divided by a power of two to a norm near 1. */
 final class BalancedMatrix {
@@ -110,7 +111,8 @@ final class BalancedMatrix {
     }
 
     ZMatrixRMaj wholeComplex() {
-        return ComplexDense.complex(whole(), without(0, balanced.imaginaryPart()));
+        return complex(Mat.of(whole()), Mat.of(without(0, balanced.imaginaryPart())))
+                .toComplex();
     }
 
     /** The real part, without the rows and columns of the isolated eigenvalues. */
@@ -119,7 +121,8 @@ final class BalancedMatrix {
     }
 
     ZMatrixRMaj coreComplex() {
-        return ComplexDense.complex(core(), without(scaling.isolated(), balanced.imaginaryPart()));
+        return complex(Mat.of(core()), Mat.of(without(scaling.isolated(), balanced.imaginaryPart())))
+                .toComplex();
     }
 
     /** The eigenvalues that the core lacks. */
@@ -144,17 +147,15 @@ final class BalancedMatrix {
 
     /** The spectrum of the original, from all eigenvalues of this matrix. */
     Spectrum spectrum(List<Complex> values) {
-        return Spectrum.of(original(values), Dense.EPSILON * norm() * unit);
+        return Spectrum.of(original(values), Rounding.EPSILON * norm() * unit);
     }
 
     /** The spectrum of the original, from all eigenvalues of this matrix and their vectors. */
-    Spectrum spectrum(List<Complex> values, ZMatrixRMaj vectors) {
+    Spectrum spectrum(List<Complex> values, Mat vectors) {
         Spectrum spectrum = spectrum(values);
-        ZMatrixRMaj columns = ComplexDense.normalizeColumns(original(vectors));
-        DMatrixRMaj im = ComplexDense.imaginaryPart(columns);
+        Mat columns = original(vectors).normalizeColumns();
         return spectrum.withVectors(
-                spectrum.eigenvalues(),
-                Norms.maxAbs(im) == 0 ? Matrix.of(ComplexDense.realPart(columns)) : Matrix.of(columns));
+                spectrum.eigenvalues(), (columns.im().maxAbs() == 0 ? columns.re() : columns).toMatrix());
     }
 
     List<Complex> original(List<Complex> values) {
@@ -171,29 +172,21 @@ final class BalancedMatrix {
     }
 
     /** An orthonormal basis in the coordinates of the original, from one in those of this matrix. */
-    DMatrixRMaj originalBasis(DMatrixRMaj basis) {
+    Mat originalBasis(Mat basis) {
         return isScaled() ? Bases.orthonormal(original(basis)) : original(basis);
     }
 
     /** Whether the scaling has left such a basis with a large residual in the original. */
-    boolean isSpoiled(DMatrixRMaj originalBasis) {
-        return isScaled() && !(Bases.residual(unbalanced.dense(), originalBasis) <= SPOILED);
+    boolean isSpoiled(Mat originalBasis) {
+        return isScaled() && !(Bases.residual(Mat.of(unbalanced), originalBasis) <= SPOILED);
     }
 
     /** Vectors in the coordinates of the original. */
-    DMatrixRMaj original(DMatrixRMaj vectors) {
-        var result = new DMatrixRMaj(vectors.numRows, vectors.numCols);
-        for (int i = 0; i < vectors.numRows; i++) {
-            for (int j = 0; j < vectors.numCols; j++) {
-                result.unsafe_set(scaling.source(i), j, scaling.factor(i) * vectors.unsafe_get(i, j));
-            }
-        }
-        return result;
-    }
-
-    ZMatrixRMaj original(ZMatrixRMaj vectors) {
-        return ComplexDense.complex(
-                original(ComplexDense.realPart(vectors)), original(ComplexDense.imaginaryPart(vectors)));
+    Mat original(Mat vectors) {
+        double[] factors =
+                IntStream.range(0, scaling.order()).mapToDouble(scaling::factor).toArray();
+        int[] sources = IntStream.range(0, scaling.order()).map(scaling::source).toArray();
+        return vectors.scaleRows(factors).rows(Blocks.inversePermutation(sources));
     }
 
     private DMatrixRMaj without(int isolated, Matrix part) {

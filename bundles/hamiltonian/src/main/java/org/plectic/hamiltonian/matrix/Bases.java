@@ -7,17 +7,16 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.hamiltonian.symplectic.SymplecticQr;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.RealSchur;
 import org.plectic.linalg.RowKernels;
 import org.plectic.linalg.TriangularSylvester;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
-/** Orthonormal bases of real invariant subspaces. */
-final class Bases {
+/** Orthonormal bases of invariant subspaces. */
+public final class Bases {
     /** The residual of a backward stable method. */
-    static final double ROUNDING = 50 * Dense.EPSILON;
+    static final double ROUNDING = 50 * Rounding.EPSILON;
 
     private static final int MOST_NEWTON_STEPS = 3;
     /** A longer step might end at another invariant subspace. */
@@ -26,22 +25,20 @@ final class Bases {
     private Bases() {}
 
     /** ‖HX − X(XᵀHX)‖/‖H‖. */
-    static double residual(DMatrixRMaj h, DMatrixRMaj x) {
-        DMatrixRMaj image = Dense.times(h, x);
-        return Norms.frobenius(Dense.minus(image, Dense.times(x, Dense.transposeTimes(x, image))))
-                / Math.max(Norms.frobenius(h), Double.MIN_NORMAL);
+    static double residual(Mat h, Mat x) {
+        Mat image = h.times(x);
+        return image.minus(x.times(x.t().times(image))).norm() / Math.max(h.norm(), Double.MIN_NORMAL);
     }
 
-    /** A basis of the span of these columns. Taking the large rows first keeps the digits of the small ones. */
-    static DMatrixRMaj orthonormal(DMatrixRMaj x) {
-        double[] lengths =
-                Arrays.stream(Blocks.toRows(x)).mapToDouble(Norms::length).toArray();
-        int[] order = IntStream.range(0, x.numRows)
+    /** A basis of the columns' span, its dominant part first. Taking the large rows first keeps the small ones' digits. */
+    public static Mat orthonormal(Mat x) {
+        double[] lengths = x.t().columnLengths();
+        int[] order = IntStream.range(0, x.rows())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -lengths[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        return Blocks.selectRows(Qr.pivoted(Blocks.selectRows(x, order)).thinQ(), Blocks.inversePermutation(order));
+        return x.rows(order).pivotedQr().thinQ().rows(Blocks.inversePermutation(order));
     }
 
     /** The first n columns of a dense orthogonal symplectic matrix, which has no relation to any problem. */
@@ -53,15 +50,15 @@ final class Bases {
     }
 
     /** The basis after as many Newton steps as lower its residual to rounding. */
-    static DMatrixRMaj refined(DMatrixRMaj h, DMatrixRMaj start) {
-        DMatrixRMaj x = start;
+    static Mat refined(Mat h, Mat start) {
+        Mat x = start;
         double residual = residual(h, x);
         for (int step = 0; step < MOST_NEWTON_STEPS && residual > ROUNDING; step++) {
-            DMatrixRMaj change = newtonStep(h, x);
-            if (!(Norms.frobenius(change) <= LONGEST_NEWTON_STEP)) {
+            Mat change = newtonStep(h, x);
+            if (!(change.norm() <= LONGEST_NEWTON_STEP)) {
                 break;
             }
-            DMatrixRMaj next = Qr.of(Dense.plus(x, change)).thinQ();
+            Mat next = x.plus(change).qr().thinQ();
             double nextResidual = residual(h, next);
             if (nextResidual >= residual) {
                 break;
@@ -73,14 +70,15 @@ final class Bases {
     }
 
     /** YP, where Y is the complement of X and (YᵀHY)P − P(XᵀHX) = −YᵀHX. */
-    private static DMatrixRMaj newtonStep(DMatrixRMaj h, DMatrixRMaj x) {
-        DMatrixRMaj y = Blocks.columns(Qr.of(x).fullQ(), x.numCols, x.numRows);
-        DMatrixRMaj minusImage = Dense.negated(Dense.times(h, x));
-        var inside = RealSchur.of(Dense.transposeTimes(x, minusImage));
-        var outside = RealSchur.of(Dense.transposeTimes(y, Dense.times(h, y)));
-        y = Dense.times(y, outside.q());
-        DMatrixRMaj p = TriangularSylvester.solve(
-                outside.t(), inside.t(), Dense.transposeTimes(y, Dense.times(minusImage, inside.q())));
-        return Dense.times(y, Dense.timesTranspose(p, inside.q()));
+    private static Mat newtonStep(Mat h, Mat x) {
+        Mat complement = x.qr().fullQ().columns(x.columns(), x.rows());
+        Mat minusImage = h.times(x).negated();
+        var inside = RealSchur.of(x.t().times(minusImage).toReal());
+        var outside = RealSchur.of(complement.t().times(h.times(complement)).toReal());
+        Mat y = complement.times(Mat.of(outside.q()));
+        Mat q = Mat.of(inside.q());
+        Mat p = Mat.of(TriangularSylvester.solve(
+                outside.t(), inside.t(), y.t().times(minusImage.times(q)).toReal()));
+        return y.times(p.times(q.t()));
     }
 }

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.RowKernels;
 import org.plectic.linalg.Span;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Eigenvectors of a real block upper triangular matrix with small diagonal blocks, by back substitution.
@@ -27,7 +27,7 @@ final class BlockTriangular {
 
     BlockTriangular(DMatrixRMaj matrix) {
         t = Blocks.toRows(matrix);
-        leastPivot = Dense.EPSILON * Math.max(Norms.maxAbs(matrix), Dense.EPSILON);
+        leastPivot = Rounding.EPSILON * Math.max(Norms.maxAbs(matrix), Rounding.EPSILON);
         kernels = RowKernels.forWork(Math.pow(t.length, 3) / 10);
         blockStarts = new int[t.length];
         for (int end = t.length; end > 0; ) {

@@ -1,5 +1,7 @@
 package org.plectic.hamiltonian.matrix;
 
+import static org.plectic.linalg.algebra.Mats.beside;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -9,9 +11,9 @@ import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The eigenvectors of [T C; 0 ±Tᵀ], where each eigenvalue of the block triangular T is double.
@@ -30,7 +32,7 @@ final class DoubledForm {
     private final List<Complex> values;
     private final BlockTriangular triangular;
     private final double norm;
-    private final UnaryOperator<ZMatrixRMaj> map;
+    private final UnaryOperator<Mat> map;
     private final SolveContext context;
 
     /** The i-th of the values belongs to the diagonal block of T that holds row i, and to its counterpart in ±Tᵀ. */
@@ -39,7 +41,7 @@ final class DoubledForm {
             DMatrixRMaj c,
             int sign,
             List<Complex> values,
-            UnaryOperator<ZMatrixRMaj> map,
+            UnaryOperator<Mat> map,
             SolveContext context) {
         order = t.numRows;
         this.values = values;
@@ -53,48 +55,45 @@ final class DoubledForm {
     }
 
     /** The vectors of T's eigenvalues, and then those of their second copies. */
-    ZMatrixRMaj bothOfEach() {
+    Mat bothOfEach() {
         return images(IntStream.range(0, 2 * order).toArray());
     }
 
     /** For each eigenvalue the first vector, or the second if that adds more to those that equal eigenvalues have. */
-    ZMatrixRMaj oneOfEach() {
-        ZMatrixRMaj vectors = images(IntStream.range(0, order).toArray());
+    Mat oneOfEach() {
+        Mat vectors = images(IntStream.range(0, order).toArray());
+        double[] lengths = vectors.columnLengths();
         int[] doubtful = IntStream.range(0, order)
-                .filter(j -> Norms.frobenius(column(vectors, j)) < STRONG
-                        || earlierEquals(j).findAny().isPresent())
+                .filter(j -> lengths[j] < STRONG || earlierEquals(j).findAny().isPresent())
                 .toArray();
-        ZMatrixRMaj seconds = images(Arrays.stream(doubtful).map(j -> order + j).toArray());
-        var directions = new ZMatrixRMaj[order];
+        Mat seconds = images(Arrays.stream(doubtful).map(j -> order + j).toArray());
+        var chosen = new Mat[order];
+        var directions = new Mat[order];
         for (int j = 0, next = 0; j < order; j++) {
             context.checkpoint();
-            ZMatrixRMaj best = column(vectors, j);
+            chosen[j] = column(vectors, j);
             if (next < doubtful.length && doubtful[next] == j) {
-                best = better(best, column(seconds, next++), j, directions);
-                for (int i = 0; i < best.numRows; i++) {
-                    vectors.set(i, j, best.getReal(i, 0), best.getImag(i, 0));
-                }
+                chosen[j] = better(chosen[j], column(seconds, next++), j, directions);
             }
-            directions[j] = ComplexDense.normalizeColumns(newPart(best, j, directions));
+            directions[j] = newPart(chosen[j], j, directions).normalizeColumns();
         }
-        return vectors;
+        return doubtful.length == 0 ? vectors : beside(chosen);
     }
 
     /** Where neither is new, the eigenvalue is defective, and the longer one is the more accurate. */
-    private ZMatrixRMaj better(ZMatrixRMaj first, ZMatrixRMaj second, int j, ZMatrixRMaj[] directions) {
-        double gainOfFirst = Norms.frobenius(newPart(first, j, directions));
-        double gainOfSecond = Norms.frobenius(newPart(second, j, directions));
+    private Mat better(Mat first, Mat second, int j, Mat[] directions) {
+        double gainOfFirst = newPart(first, j, directions).norm();
+        double gainOfSecond = newPart(second, j, directions).norm();
         if (Math.max(gainOfFirst, gainOfSecond) < WEAK) {
-            return Norms.frobenius(first) >= Norms.frobenius(second) ? first : second;
+            return first.norm() >= second.norm() ? first : second;
         }
         return gainOfFirst >= Math.min(STRONG, gainOfSecond) ? first : second;
     }
 
-    private ZMatrixRMaj newPart(ZMatrixRMaj x, int j, ZMatrixRMaj[] directions) {
-        ZMatrixRMaj rest = x;
+    private Mat newPart(Mat x, int j, Mat[] directions) {
+        Mat rest = x;
         for (int i : earlierEquals(j).toArray()) {
-            rest = ComplexDense.minus(
-                    rest, ComplexDense.times(directions[i], ComplexDense.adjointTimes(directions[i], rest)));
+            rest = rest.minus(directions[i].times(directions[i].h().times(rest)));
         }
         return rest;
     }
@@ -104,12 +103,12 @@ final class DoubledForm {
                 .filter(i -> values.get(i).minus(values.get(j)).abs() <= CLUSTER * norm);
     }
 
-    private static ZMatrixRMaj column(ZMatrixRMaj matrix, int j) {
-        return ComplexDense.block(matrix, 0, matrix.numRows, j, j + 1);
+    private static Mat column(Mat matrix, int j) {
+        return matrix.columns(j, j + 1);
     }
 
     /** The images of the unit eigenvectors at these positions of the diagonal. */
-    private ZMatrixRMaj images(int[] positions) {
+    private Mat images(int[] positions) {
         var vectors = new ZMatrixRMaj(2 * order, positions.length);
         for (int j = 0; j < positions.length; j++) {
             context.checkpoint();
@@ -118,7 +117,7 @@ final class DoubledForm {
                 vectors.set(reversed(i), j, y[0][i], y[1][i]);
             }
         }
-        return map.apply(ComplexDense.normalizeColumns(vectors));
+        return map.apply(Mat.of(vectors).normalizeColumns());
     }
 
     private int reversed(int i) {

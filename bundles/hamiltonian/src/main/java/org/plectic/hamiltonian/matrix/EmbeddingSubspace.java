@@ -15,9 +15,9 @@ import org.plectic.hamiltonian.symplectic.HamiltonianReordering;
 import org.plectic.hamiltonian.symplectic.SymplecticQr;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.RealSchur;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * A Lagrangian subspace from the whole invariant subspace of [0 H; H 0], where each eigenvalue of H is double.
@@ -72,6 +72,6 @@ public final class EmbeddingSubspace implements Solver<InvariantSubspace, Subspa
         DMatrixRMaj span = Blocks.beside(
                 Blocks.columns(frame, 0, n),
                 Dense.times(SymplecticQr.completed(Blocks.columns(frame, n, 2 * n)), secondCopy));
-        return new RealSubspace(Blocks.columns(Qr.pivoted(span).thinQ(), 0, n), choice);
+        return new RealSubspace(Mat.of(span).pivotedQr().thinQ().columns(0, n), choice);
     }
 }

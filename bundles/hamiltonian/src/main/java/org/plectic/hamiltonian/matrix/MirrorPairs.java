@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Rounding;
 
 /** Restores the symmetry about the imaginary axis in eigenvalues that an unstructured method has computed. */
 final class MirrorPairs {
     private static final double SAFETY = 100;
-    private static final double ROOT_EPSILON = Math.sqrt(Dense.EPSILON);
 
     private final List<Complex> computed;
     private final Complex[] paired;
@@ -76,7 +75,8 @@ final class MirrorPairs {
         var mean = new Complex((x.re() - y.re()) / 2, (x.im() + y.im()) / 2);
         paired[i] = mean;
         paired[j] = mean.negate().conjugate();
-        if (Math.abs(mean.re()) <= SAFETY * (mismatch(i, j) + Dense.EPSILON * norm) + ROOT_EPSILON * mean.abs()) {
+        if (Math.abs(mean.re())
+                <= SAFETY * (mismatch(i, j) + Rounding.EPSILON * norm) + Rounding.HALF_PRECISION * mean.abs()) {
             doubtful.add(mean.im());
         }
     }

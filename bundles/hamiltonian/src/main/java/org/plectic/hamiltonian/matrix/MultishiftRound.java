@@ -11,10 +11,10 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
 import org.plectic.hamiltonian.symplectic.MultishiftStep;
 import org.plectic.hamiltonian.symplectic.SymplecticQr;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.RealSchur;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Rounding;
 
 /** Ammar, Benner and Mehrmann's algorithm 2.3: multishift steps and deflations until n columns are invariant. */
 final class MultishiftRound {
@@ -24,7 +24,7 @@ final class MultishiftRound {
 
     private static final int RESTART_PERIOD = 10;
     private static final Comparator<Complex> LARGEST_FIRST = Comparator.comparingDouble(value -> -value.abs());
-    private static final double LOOSEST = Math.sqrt(Dense.EPSILON);
+    private static final double LOOSEST = Rounding.HALF_PRECISION;
 
     private final MultishiftStep step;
     private final double norm;
@@ -45,7 +45,7 @@ final class MultishiftRound {
     Optional<DMatrixRMaj> run(SolveContext context) {
         for (int stalled = 0; step.remaining() > 0; ) {
             context.progress(() -> step.remaining() + " columns left");
-            if (deflate(Math.min(LOOSEST, 2 * Dense.EPSILON * Math.pow(10, Math.max(0, stalled - PATIENCE))))) {
+            if (deflate(Math.min(LOOSEST, 2 * Rounding.EPSILON * Math.pow(10, Math.max(0, stalled - PATIENCE))))) {
                 stalled = 0;
             } else if (++stalled > MOST_STEPS_WITHOUT_DEFLATION) {
                 return Optional.empty();

@@ -17,6 +17,7 @@ import org.plectic.api.hamiltonian.Subspace;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * A Lagrangian subspace from one step of a QR-like iteration that has all unwanted eigenvalues as its shifts.
@@ -75,7 +76,8 @@ public final class MultishiftSubspace implements Solver<InvariantSubspace, Subsp
         for (int round = 0, idle = 0; round <= rounds && idle < MOST_IDLE_ROUNDS && least > Bases.ROUNDING; round++) {
             Optional<DMatrixRMaj> basis = new MultishiftRound(matrix, latest, choice.wanted(), round).run(context);
             latest = basis.orElse(latest);
-            double residual = basis.map(x -> Bases.residual(matrix, x)).orElse(Double.POSITIVE_INFINITY);
+            double residual =
+                    basis.map(x -> Bases.residual(Mat.of(matrix), Mat.of(x))).orElse(Double.POSITIVE_INFINITY);
             idle = residual < least / 2 ? 0 : idle + 1;
             if (residual < least) {
                 best = latest;
@@ -87,6 +89,6 @@ public final class MultishiftSubspace implements Solver<InvariantSubspace, Subsp
                     ? choice.indivisible()
                     : new NotConvergedException("the defect correction did not converge");
         }
-        return new RealSubspace(best, choice);
+        return new RealSubspace(Mat.of(best), choice);
     }
 }

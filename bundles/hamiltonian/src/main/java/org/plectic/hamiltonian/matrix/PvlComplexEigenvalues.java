@@ -1,6 +1,8 @@
 package org.plectic.hamiltonian.matrix;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
@@ -12,6 +14,7 @@ import org.plectic.api.Solver;
 import org.plectic.api.hamiltonian.HamiltonianEigenvalues;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The eigenvalues of a complex Hamiltonian H from the real form of −iH, which is skew-Hamiltonian.
@@ -70,18 +73,10 @@ public final class PvlComplexEigenvalues implements Solver<HamiltonianEigenvalue
     }
 
     /** Each two rows p and q become p + iq. */
-    private static ZMatrixRMaj complexForm(ZMatrixRMaj y) {
-        var x = new ZMatrixRMaj(y.numRows / 2, y.numCols);
-        for (int i = 0; i < x.numRows; i++) {
-            for (int j = 0; j < x.numCols; j++) {
-                x.set(
-                        i,
-                        j,
-                        y.getReal(2 * i, j) - y.getImag(2 * i + 1, j),
-                        y.getImag(2 * i, j) + y.getReal(2 * i + 1, j));
-            }
-        }
-        return x;
+    private static Mat complexForm(Mat y) {
+        int[] even = IntStream.range(0, y.rows() / 2).map(i -> 2 * i).toArray();
+        int[] odd = Arrays.stream(even).map(i -> i + 1).toArray();
+        return y.rows(even).plus(y.rows(odd).times(Complex.imaginary(1)));
     }
 
     private static List<Complex> timesI(List<Complex> values) {

@@ -14,6 +14,7 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.hamiltonian.symplectic.SymplecticQr;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
 
 /** An isotropic invariant subspace of a skew-Hamiltonian matrix, from its reordered Schur form. */
 @Component
@@ -39,7 +40,7 @@ public final class PvlSubspace implements Solver<IsotropicSubspace, Subspace> {
     public Subspace solve(IsotropicSubspace problem, SolveContext context) {
         var w = BalancedMatrix.of(problem.matrix(), context);
         Subspace subspace = subspace(problem, w, context);
-        return w.isSpoiled(subspace.basis().dense())
+        return w.isSpoiled(Mat.of(subspace.basis()))
                 ? subspace(problem, BalancedMatrix.of(problem.matrix(), BalancedMatrix.Mode.PERMUTE, context), context)
                 : subspace;
     }
@@ -50,7 +51,8 @@ public final class PvlSubspace implements Solver<IsotropicSubspace, Subspace> {
         List<Complex> all = form.schur().eigenvalues();
         List<Complex> wanted =
                 problem.targets().isEmpty() ? all : Eigenvalues.chosen(all, w.scaled(problem.targets()), true);
-        DMatrixRMaj basis = w.originalBasis(form.reordered(wanted).leadingColumns(wanted.size()));
+        DMatrixRMaj basis = w.originalBasis(Mat.of(form.reordered(wanted).leadingColumns(wanted.size())))
+                .toReal();
         return Subspace.of(
                 Matrix.of(w.isScaled() ? SymplecticQr.isotropicBasis(basis, kernels) : basis),
                 w.original(wanted),

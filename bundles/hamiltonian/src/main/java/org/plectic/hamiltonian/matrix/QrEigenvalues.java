@@ -13,6 +13,7 @@ import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.ComplexSchur;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
 
 /** LAPACK's QR algorithm, which ignores the structure. Mirror pairs are matched and averaged afterwards. */
 @Component
@@ -57,6 +58,6 @@ public final class QrEigenvalues implements Solver<HamiltonianEigenvalues, Spect
     }
 
     private static Spectrum withVectors(MirrorPairs pairs, ZMatrixRMaj vectors, BalancedMatrix h) {
-        return h.spectrum(pairs.values(), vectors).withDoubtfulFrequencies(pairs.doubtfulFrequencies(h.unit()));
+        return h.spectrum(pairs.values(), Mat.of(vectors)).withDoubtfulFrequencies(pairs.doubtfulFrequencies(h.unit()));
     }
 }

@@ -1,8 +1,9 @@
 package org.plectic.hamiltonian.matrix;
 
+import static org.plectic.linalg.algebra.Mats.stacked;
+
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -11,12 +12,9 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.hamiltonian.InvariantSubspace;
 import org.plectic.api.hamiltonian.Subspace;
-import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexQr;
 import org.plectic.linalg.ComplexSchur;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
 
 /** An invariant subspace from an ordered Schur form that ignores the structure. */
 @Component
@@ -52,7 +50,7 @@ public final class QrSubspace implements Solver<InvariantSubspace, Subspace> {
             var schur = RealSchur.of(h.whole());
             var choice = Choice.offAxis(problem, h, new MirrorPairs(schur.eigenvalues(), true, h.norm()).values());
             DMatrixRMaj vectors = Eigenvalues.ordered(schur, choice.wanted()).q();
-            return new RealSubspace(Blocks.columns(vectors, 0, choice.wanted().size()), choice);
+            return new RealSubspace(Mat.of(vectors).columns(0, choice.wanted().size()), choice);
         });
     }
 
@@ -60,26 +58,22 @@ public final class QrSubspace implements Solver<InvariantSubspace, Subspace> {
         var h = BalancedMatrix.of(problem.matrix(), context);
         var schur = ComplexSchur.of(h.wholeComplex());
         var choice = new Choice(problem, h, new MirrorPairs(schur.eigenvalues(), false, h.norm()).values());
-        ZMatrixRMaj vectors = schur.reordered(Eigenvalues.positions(choice.all(), choice.wanted()))
-                .q();
-        ZMatrixRMaj basis = ComplexQr.pivoted(h.original(ComplexDense.block(
-                        vectors, 0, vectors.numRows, 0, choice.wanted().size())))
+        Mat vectors = Mat.of(schur.reordered(Eigenvalues.positions(choice.all(), choice.wanted()))
+                .q());
+        Mat basis = h.original(vectors.columns(0, choice.wanted().size()))
+                .pivotedQr()
                 .thinQ();
         for (int step = 0; problem.wantsIsotropy() && step < ISOTROPY_STEPS; step++) {
             basis = moreIsotropic(basis);
         }
         choice.warning().ifPresent(context::warn);
-        return Subspace.of(Matrix.of(basis), h.original(choice.wanted()), h.spectrum(choice.all()));
+        return Subspace.of(basis.toMatrix(), h.original(choice.wanted()), h.spectrum(choice.all()));
     }
 
     /** Newton's step X + JX(XᴴJX)/2 on the equation XᴴJX = 0. */
-    private static ZMatrixRMaj moreIsotropic(ZMatrixRMaj x) {
-        int n = x.numRows / 2;
-        ZMatrixRMaj jx = ComplexDense.stacked(
-                ComplexDense.block(x, n, 2 * n, 0, x.numCols),
-                ComplexDense.scaled(-1, ComplexDense.block(x, 0, n, 0, x.numCols)));
-        ZMatrixRMaj change = ComplexDense.times(jx, ComplexDense.adjointTimes(x, jx));
-        return ComplexQr.of(ComplexDense.plus(x, ComplexDense.scaled(0.5, change)))
-                .thinQ();
+    private static Mat moreIsotropic(Mat x) {
+        int n = x.rows() / 2;
+        Mat jx = stacked(x.rows(n, 2 * n), x.rows(0, n).negated());
+        return x.plus(jx.times(x.h().times(jx)).times(0.5)).qr().thinQ();
     }
 }

@@ -3,16 +3,15 @@ package org.plectic.hamiltonian.matrix;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
 import org.plectic.hamiltonian.symplectic.PaigeVanLoan;
 import org.plectic.hamiltonian.symplectic.SymplecticQr;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.RealSchur;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * UᵀWU = [T C; 0 Tᵀ] with an orthogonal symplectic U, and T in real Schur form.
@@ -43,9 +42,9 @@ record SkewHamiltonianSchur(PaigeVanLoan reduction, RealSchur schur) {
     }
 
     /** The form as a source of eigenvectors, which a map takes from those of W to the caller's. */
-    DoubledForm eigenvectors(UnaryOperator<ZMatrixRMaj> map, SolveContext context) {
+    DoubledForm eigenvectors(UnaryOperator<Mat> map, SolveContext context) {
         DMatrixRMaj c = Dense.transposeTimes(schur.q(), Dense.times(reduction.r12(), schur.q()));
-        DMatrixRMaj u = SymplecticQr.completed(leadingColumns(c.numRows));
-        return new DoubledForm(schur.t(), c, 1, schur.eigenvalues(), y -> map.apply(ComplexDense.times(u, y)), context);
+        Mat u = Mat.of(SymplecticQr.completed(leadingColumns(c.numRows)));
+        return new DoubledForm(schur.t(), c, 1, schur.eigenvalues(), y -> map.apply(u.times(y)), context);
     }
 }

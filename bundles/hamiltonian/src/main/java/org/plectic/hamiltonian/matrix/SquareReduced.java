@@ -16,6 +16,7 @@ import org.plectic.hamiltonian.symplectic.PaigeVanLoan;
 import org.plectic.hamiltonian.symplectic.SquareReduction;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * The eigenvalues of H as the square roots of those of H², whose skew-Hamiltonian form leaves a problem of order n.
@@ -61,7 +62,7 @@ public final class SquareReduced implements Solver<HamiltonianEigenvalues, Spect
                 : SquareReduction.hessenbergOfSquare(core, h.kernels(), context::checkpoint);
         List<Complex> roots = Eigenvalues.bothRoots(RealSchur.eigenvaluesOf(hessenberg));
         double least = roots.stream().mapToDouble(Complex::abs).min().orElse(h.norm());
-        double loss = 1 / Math.max(least / Math.max(h.norm(), Double.MIN_NORMAL), Math.sqrt(Dense.EPSILON));
+        double loss = 1 / Math.max(least / Math.max(h.norm(), Double.MIN_NORMAL), Rounding.HALF_PRECISION);
         Spectrum spectrum = h.spectrumFromCore(roots);
         return Spectrum.of(spectrum.eigenvalues(), loss * spectrum.errorScale());
     }

@@ -1,7 +1,6 @@
 package org.plectic.hamiltonian.matrix;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -14,7 +13,7 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.hamiltonian.product.PeriodicQr;
 import org.plectic.hamiltonian.symplectic.SymplecticQr;
 import org.plectic.hamiltonian.symplectic.SymplecticUrv;
-import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The eigenvalues of H as the square roots of those of a product of two factors of its symplectic URV decomposition.
@@ -58,10 +57,9 @@ public final class UrvEigenvalues implements Solver<HamiltonianEigenvalues, Spec
 
     private static Spectrum withVectors(BalancedMatrix h, SolveContext context) {
         var embedding = new UrvEmbedding(h.whole(), h.kernels(), context);
-        DMatrixRMaj frame = SymplecticQr.completed(embedding.frame());
+        Mat frame = Mat.of(SymplecticQr.completed(embedding.frame()));
         List<Complex> values = embedding.eigenvalues();
-        var form =
-                new DoubledForm(embedding.m(), embedding.c(), -1, values, y -> ComplexDense.times(frame, y), context);
+        var form = new DoubledForm(embedding.m(), embedding.c(), -1, values, frame::times, context);
         return h.spectrum(values, form.oneOfEach());
     }
 }

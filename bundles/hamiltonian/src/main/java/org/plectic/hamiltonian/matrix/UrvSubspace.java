@@ -2,7 +2,6 @@ package org.plectic.hamiltonian.matrix;
 
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NotConvergedException;
@@ -13,10 +12,9 @@ import org.plectic.api.Solver;
 import org.plectic.api.hamiltonian.InvariantSubspace;
 import org.plectic.api.hamiltonian.Subspace;
 import org.plectic.hamiltonian.symplectic.SymplecticQr;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.QrFactors;
 
 /**
  * An invariant subspace from the leading half of the embedding: Benner and Kressner's variant that stops early.
@@ -54,7 +52,7 @@ public final class UrvSubspace implements Solver<InvariantSubspace, Subspace> {
         return RealSubspace.solve(
                 problem,
                 context,
-                h -> attempt(problem, h, h.whole(), context)
+                h -> attempt(problem, h, Mat.of(h.whole()), context)
                         .or(() -> attemptInGenericCoordinates(problem, h, context))
                         .orElseThrow(() ->
                                 new NotConvergedException("half of the embedding does not determine the subspace")));
@@ -62,20 +60,22 @@ public final class UrvSubspace implements Solver<InvariantSubspace, Subspace> {
 
     private static Optional<RealSubspace> attemptInGenericCoordinates(
             InvariantSubspace problem, BalancedMatrix h, SolveContext context) {
-        DMatrixRMaj s = SymplecticQr.completed(Bases.generic(h.half(), h.kernels()));
-        return attempt(problem, h, Dense.transposeTimes(s, Dense.times(h.whole(), s)), context)
-                .map(found -> new RealSubspace(Dense.times(s, found.basis()), found.choice()));
+        Mat s = Mat.of(SymplecticQr.completed(Bases.generic(h.half(), h.kernels())));
+        return attempt(problem, h, s.t().times(Mat.of(h.whole()).times(s)), context)
+                .map(found -> new RealSubspace(s.times(found.basis()), found.choice()));
     }
 
     private static Optional<RealSubspace> attempt(
-            InvariantSubspace problem, BalancedMatrix h, DMatrixRMaj matrix, SolveContext context) {
-        var embedding = new UrvEmbedding(matrix, h.kernels(), context);
+            InvariantSubspace problem, BalancedMatrix h, Mat matrix, SolveContext context) {
+        var embedding = new UrvEmbedding(matrix.toReal(), h.kernels(), context);
         var choice = Choice.offAxis(problem, h, embedding.eigenvalues());
         int dimension = choice.wanted().size();
         embedding.restrictTo(choice.wanted());
         RealSchur schur = Eigenvalues.ordered(RealSchur.of(embedding.m()), choice.wanted());
         context.checkpoint();
-        Qr span = Qr.pivoted(Dense.times(embedding.frame(), Blocks.columns(schur.q(), 0, dimension)));
+        QrFactors span = Mat.of(embedding.frame())
+                .times(Mat.of(schur.q()).columns(0, dimension))
+                .pivotedQr();
         if (dimension > 0 && !(Math.abs(span.r().get(dimension - 1, dimension - 1)) > RANK_TOLERANCE)) {
             return Optional.empty();
         }

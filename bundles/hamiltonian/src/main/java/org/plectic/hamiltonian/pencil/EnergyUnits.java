@@ -2,9 +2,9 @@ package org.plectic.hamiltonian.pencil;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.LosslessPencil;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * A lossless pencil in units that give each row of A the size of that of E: D·B·D, D⁻¹·A·R and D·E·R for diagonal D and R
@@ -16,12 +16,12 @@ final class EnergyUnits {
     /** By how much the scaling may raise the condition number of E. */
     private static final double CONDITION_SLACK = 16;
 
-    private final Matrix b;
-    private final Matrix a;
-    private final Matrix e;
+    private final Mat b;
+    private final Mat a;
+    private final Mat e;
     private final double[] right;
 
-    private EnergyUnits(Matrix b, Matrix a, Matrix e, double[] right) {
+    private EnergyUnits(Mat b, Mat a, Mat e, double[] right) {
         this.b = b;
         this.a = a;
         this.e = e;
@@ -31,7 +31,7 @@ final class EnergyUnits {
     static EnergyUnits of(LosslessPencil pencil) {
         double[] ones = new double[pencil.order()];
         Arrays.fill(ones, 1);
-        var given = new EnergyUnits(pencil.b(), pencil.a(), pencil.e(), ones);
+        var given = new EnergyUnits(Mat.of(pencil.b()), Mat.of(pencil.a()), Mat.of(pencil.e()), ones);
         EnergyUnits scaled = given;
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             double[] columns = scaled.columnFactors();
@@ -43,12 +43,12 @@ final class EnergyUnits {
             }
         }
         scaled = scaled.scaledBy(ones, scaled.columnFactors());
-        return Matrices.rcond(scaled.e) * CONDITION_SLACK >= Matrices.rcond(given.e) ? scaled : given;
+        return scaled.e.lu().rcond() * CONDITION_SLACK >= given.e.lu().rcond() ? scaled : given;
     }
 
     private double[] columnFactors() {
-        double[] ofA = Matrices.rowNorms(a().transpose());
-        double[] ofE = Matrices.rowNorms(e().transpose());
+        double[] ofA = a().columnLengths();
+        double[] ofE = e().columnLengths();
         double largest = 0;
         for (int j = 0; j < ofE.length; j++) {
             ofE[j] = ofA[j] == 0 ? ofE[j] : Math.sqrt(ofA[j]) * Math.sqrt(ofE[j]);
@@ -59,8 +59,8 @@ final class EnergyUnits {
     }
 
     private double[] rowFactors() {
-        double[] ofA = Matrices.rowNorms(a());
-        double[] ofE = Matrices.rowNorms(e());
+        double[] ofA = a().t().columnLengths();
+        double[] ofE = e().t().columnLengths();
         Arrays.setAll(ofA, i -> powerOfTwo(Math.sqrt(ofA[i] / ofE[i])));
         return ofA;
     }
@@ -72,21 +72,21 @@ final class EnergyUnits {
 
     private EnergyUnits scaledBy(double[] d, double[] r) {
         return new EnergyUnits(
-                Matrices.map(b, x -> Dense.scaled(d, x, d)),
-                Matrices.map(a, x -> Dense.scaled(Dense.reciprocals(d), x, r)),
-                Matrices.map(e, x -> Dense.scaled(d, x, r)),
+                b.scaleRows(d).scaleColumns(d),
+                a.scaleRows(Dense.reciprocals(d)).scaleColumns(r),
+                e.scaleRows(d).scaleColumns(r),
                 IntStream.range(0, r.length).mapToDouble(j -> right[j] * r[j]).toArray());
     }
 
-    Matrix b() {
+    Mat b() {
         return Matrices.normalized(b);
     }
 
-    Matrix a() {
+    Mat a() {
         return Matrices.normalized(a);
     }
 
-    Matrix e() {
+    Mat e() {
         return Matrices.normalized(e);
     }
 
@@ -96,7 +96,7 @@ final class EnergyUnits {
     }
 
     /** Takes eigenvectors to the given units. */
-    Matrix restore(Matrix columns) {
-        return Matrices.map(columns, x -> Dense.scaleRows(right, x));
+    Mat restore(Mat columns) {
+        return columns.scaleRows(right);
     }
 }

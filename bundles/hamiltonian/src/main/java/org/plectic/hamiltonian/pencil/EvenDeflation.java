@@ -13,6 +13,7 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.pencil.EvenEigenvalues;
 import org.plectic.api.pencil.EvenPencil;
 import org.plectic.api.pencil.ShhEigenvalues;
+import org.plectic.linalg.algebra.Mat;
 
 /** Has the registry remove the infinite eigenvalues, and then solve a skew-Hamiltonian/Hamiltonian problem. */
 @Component
@@ -49,6 +50,6 @@ public final class EvenDeflation implements Solver<EvenEigenvalues, Spectrum> {
         return working.spectrum(
                 values,
                 problem.vectors(),
-                chosen -> Matrices.rows(spectrum.vectors().orElseThrow(), finite.order()));
+                chosen -> Mat.of(spectrum.vectors().orElseThrow()).rows(0, finite.order()));
     }
 }

@@ -2,7 +2,7 @@ package org.plectic.hamiltonian.pencil;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
@@ -26,6 +26,7 @@ import org.plectic.hamiltonian.periodic.RotatedMatrix;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The factored URV method for a real even pencil of index at most 1, which is the core of its staircase form.
@@ -70,11 +71,10 @@ public final class EvenUrv implements Solver<EvenEigenvalues, Spectrum> {
             throw new NoSolutionException("The pencil is singular: its determinant is zero for every λ, so it has no"
                     + " spectrum. The staircase form shows its structure.");
         }
-        UnaryOperator<DMatrixRMaj> core =
-                x -> Blocks.block(x, form.coreFrom(), form.coreTo(), form.coreFrom(), form.coreTo());
+        int[] core = IntStream.range(form.coreFrom(), form.coreTo()).toArray();
         return EvenPencil.of(
-                Matrices.map(form.pencil().n(), core),
-                Matrices.map(form.pencil().m(), core));
+                Mat.of(form.pencil().n()).select(core, core).toMatrix(),
+                Mat.of(form.pencil().m()).select(core, core).toMatrix());
     }
 
     private static List<Complex> squares(EvenPencil core, Runnable checkpoint) {
@@ -82,7 +82,7 @@ public final class EvenUrv implements Solver<EvenEigenvalues, Spectrum> {
         Matrix n = odd ? Matrices.bordered(core.n(), 0) : core.n();
         DMatrixRMaj m = (odd ? Matrices.bordered(core.m(), 1) : core.m()).dense();
         int[] range = Matrices.nonzeroRows(n);
-        var split = NullSplit.of(m, Matrices.zeroRows(n));
+        var split = NullSplit.of(Mat.of(m), Matrices.zeroRows(n));
         DMatrixRMaj u = split.middle(split.uTransposed());
         DMatrixRMaj v = split.middle(split.vTransposed());
         DMatrixRMaj s = symplecticFactor(Blocks.select(n.dense(), range, range));

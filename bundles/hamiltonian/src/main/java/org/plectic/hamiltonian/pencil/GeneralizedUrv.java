@@ -14,6 +14,7 @@ import org.plectic.hamiltonian.periodic.PeriodicQz;
 import org.plectic.hamiltonian.periodic.RotatedMatrix;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The generalized symplectic URV decomposition of a real even pencil of index at most 1, in periodic Schur form.
@@ -44,7 +45,7 @@ final class GeneralizedUrv {
     GeneralizedUrv(EvenPencil pencil, int[] kernel, Extent extent, Runnable checkpoint) {
         int order = pencil.order();
         DMatrixRMaj m = pencil.m().dense();
-        var split = NullSplit.of(m, kernel);
+        var split = NullSplit.of(Mat.of(m), kernel);
         int margin = split.margin();
         double[][] u = Blocks.toRows(split.uTransposed());
         double[][] v = margin == 0 ? u : Blocks.toRows(split.vTransposed());

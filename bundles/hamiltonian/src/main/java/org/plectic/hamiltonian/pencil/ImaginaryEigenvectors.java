@@ -1,5 +1,7 @@
 package org.plectic.hamiltonian.pencil;
 
+import static org.plectic.linalg.algebra.Mats.complex;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,12 +9,11 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.hamiltonian.periodic.Reordering;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Rotation;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * The eigenvectors of the eigenvalues iω with ω > 0, in real arithmetic (Jiang and Voigt, 2013).
@@ -73,18 +74,17 @@ final class ImaginaryEigenvectors {
     }
 
     /** A column for each negative square. */
-    Matrix vectors() {
+    Mat vectors() {
         var a = new double[count][count];
         var b = new double[count][count];
         for (int j = 0; j < count; j++) {
             substitute(j, a[j], b[j]);
         }
-        return Matrix.of(combine(b, urv.vTransposed()), combine(a, urv.uTransposed()));
+        return complex(combine(b, urv.vTransposed()), combine(a, urv.uTransposed()));
     }
 
-    private Matrix combine(double[][] weights, DMatrixRMaj transposedBasis) {
-        return Matrix.of(Dense.times(Blocks.fromRows(weights), Blocks.rows(transposedBasis, 0, count)))
-                .transpose();
+    private Mat combine(double[][] weights, DMatrixRMaj transposedBasis) {
+        return Mat.of(transposedBasis).rows(0, count).t().times(Mat.of(weights).t());
     }
 
     private void substitute(int j, double[] a, double[] b) {
@@ -99,7 +99,7 @@ final class ImaginaryEigenvectors {
             double[][] system = {{omega * nu[i][i], mv[i][i], first}, {-mu[i][i], omega * nv[i][i], second}};
             rotation.applyToRows(system, 0, 1, 0, 3);
             // A repeated eigenvalue makes the pivot vanish, and a rounding error's worth stands in for it.
-            double least = Dense.EPSILON * (Math.abs(mv[i][i]) + Math.abs(omega * nv[i][i]));
+            double least = Rounding.EPSILON * (Math.abs(mv[i][i]) + Math.abs(omega * nv[i][i]));
             b[i] = system[1][2] / (Math.abs(system[1][1]) < least ? least : system[1][1]);
             a[i] = (system[0][2] - system[0][1] * b[i]) / system[0][0];
             double size = Math.abs(a[i]) + Math.abs(b[i]);

@@ -1,9 +1,13 @@
 package org.plectic.hamiltonian.pencil;
 
+import static org.plectic.linalg.algebra.Mats.blockDiagonal;
+import static org.plectic.linalg.algebra.Mats.diag;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
@@ -20,8 +24,8 @@ import org.plectic.hamiltonian.periodic.FormalProduct;
 import org.plectic.hamiltonian.periodic.Givens;
 import org.plectic.hamiltonian.periodic.PeriodicQz;
 import org.plectic.hamiltonian.periodic.RotatedMatrix;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * The eigenvalues of BAx = λEx by the T-symplectic URV decomposition and the periodic QR iteration.
@@ -48,20 +52,25 @@ public final class Lossless implements Solver<LosslessEigenvalues, Spectrum> {
     public Spectrum solve(LosslessEigenvalues problem, SolveContext context) {
         int order = problem.pencil().order();
         var units = EnergyUnits.of(problem.pencil());
-        if (Matrices.rcond(units.e()) < order * Dense.EPSILON) {
+        if (units.e().lu().rcond() < Rounding.ofRank(order)) {
             throw new DeclinedException("it needs a nonsingular E");
         }
         List<Complex> values = order == 0 ? List.of() : eigenvalues(units, context::checkpoint);
         Spectrum spectrum = Spectra.of(
-                values, units.exponent(), order, Dense.EPSILON * units.b().norm());
+                values, units.exponent(), order, Rounding.EPSILON * units.b().norm());
         if (problem.vectors() == Eigenvectors.NONE) {
             return spectrum;
         }
         List<Complex> chosen = Spectra.wanted(values, problem.vectors());
         Matrix vectors = chosen.isEmpty()
                 ? Matrix.zeros(order, 0)
-                : Matrices.withUnitColumns(units.restore(InverseIteration.vectors(
-                        units.e(), Matrices.times(units.b(), units.a()), chosen, context::checkpoint)));
+                : units.restore(InverseIteration.vectors(
+                                units.e().toMatrix(),
+                                units.b().times(units.a()).toMatrix(),
+                                chosen,
+                                context::checkpoint))
+                        .normalizeColumns()
+                        .toMatrix();
         return spectrum.withVectors(Spectra.scaled(chosen, units.exponent()), vectors);
     }
 
@@ -71,9 +80,9 @@ public final class Lossless implements Solver<LosslessEigenvalues, Spectrum> {
             return Spectra.roots(squares(units.b(), units.a(), units.e(), checkpoint));
         }
         List<Complex> squares = new ArrayList<>(squares(
-                Matrices.bordered(units.b(), 0),
-                Matrices.bordered(units.a(), 1),
-                Matrices.bordered(units.e(), 1),
+                blockDiagonal(units.b(), diag(0)),
+                blockDiagonal(units.a(), diag(1)),
+                blockDiagonal(units.e(), diag(1)),
                 checkpoint));
         squares.remove(Collections.min(squares, Comparator.comparingDouble(Complex::abs)));
         List<Complex> values = Spectra.roots(squares);
@@ -81,15 +90,17 @@ public final class Lossless implements Solver<LosslessEigenvalues, Spectrum> {
         return values;
     }
 
-    private static List<Complex> squares(Matrix givenB, Matrix givenA, Matrix givenE, Runnable checkpoint) {
+    private static List<Complex> squares(Mat givenB, Mat givenA, Mat givenE, Runnable checkpoint) {
         boolean complex = givenB.isComplex() || givenA.isComplex() || givenE.isComplex();
         int order = givenB.rows();
-        RotatedMatrix b = RotatedMatrix.of(givenB, complex);
-        RotatedMatrix a = RotatedMatrix.of(givenA, complex);
-        RotatedMatrix e = RotatedMatrix.of(givenE, complex);
+        RotatedMatrix b = RotatedMatrix.of(givenB.toMatrix(), complex);
+        RotatedMatrix a = RotatedMatrix.of(givenA.toMatrix(), complex);
+        RotatedMatrix e = RotatedMatrix.of(givenE.toMatrix(), complex);
         tridiagonalize(b, a, e, checkpoint);
         RotatedMatrix c = symplecticFactor(b);
-        RotatedMatrix outer = RotatedMatrix.of(Matrices.map(c.toMatrix().transpose(), Blocks::reverseRows), complex);
+        int[] backwards = IntStream.range(0, order).map(i -> order - 1 - i).toArray();
+        RotatedMatrix outer =
+                RotatedMatrix.of(Mat.of(c.toMatrix()).t().rows(backwards).toMatrix(), complex);
 
         var chain = new SymplecticChain(order, List.of(Factor.of(outer), Factor.of(a), Factor.inverseOf(e)));
         chain.triangularize(c::rotateRows, checkpoint);

@@ -17,7 +17,9 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.DeflatingSubspace;
 import org.plectic.api.pencil.EvenPencil;
-import org.plectic.linalg.Dense;
+import org.plectic.hamiltonian.matrix.Bases;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * The stable deflating subspace from the decomposition of {@link PencilUrv}, by reordering the pencil of twice the order
@@ -50,7 +52,7 @@ public final class PencilUrvSubspace implements Solver<DeflatingSubspace, Subspa
         double largest =
                 subspace.eigenvalues().stream().mapToDouble(Complex::abs).max().orElse(0);
         double error = subspace.spectrum().errorScale();
-        double reach = Math.sqrt(error * Math.max(largest, error / Dense.EPSILON));
+        double reach = Math.sqrt(error * Math.max(largest, error / Rounding.EPSILON));
         subspace.eigenvalues().stream()
                 .filter(value -> -value.re() <= reach)
                 .max(Comparator.comparingDouble(Complex::re))
@@ -80,7 +82,7 @@ public final class PencilUrvSubspace implements Solver<DeflatingSubspace, Subspa
         return subspace(working, Spectra.roots(urv.squares()), k -> StableSpan.of(pencil, urv, k, checkpoint));
     }
 
-    private static Subspace subspace(WorkingPencil working, List<Complex> values, IntFunction<Matrix> spanOfDimension) {
+    private static Subspace subspace(WorkingPencil working, List<Complex> values, IntFunction<Mat> spanOfDimension) {
         Spectrum spectrum = working.spectrum(values);
         for (Complex value : spectrum.eigenvalues()) {
             if (value.re() == 0) {
@@ -93,7 +95,7 @@ public final class PencilUrvSubspace implements Solver<DeflatingSubspace, Subspa
         }
         List<Complex> stable =
                 spectrum.eigenvalues().stream().filter(value -> value.re() < 0).toList();
-        Matrix basis = Matrices.orthonormalBasis(spanOfDimension.apply(stable.size()), stable.size());
-        return Subspace.of(Matrices.orthonormalBasis(working.restore(basis), stable.size()), stable, spectrum);
+        Mat basis = Bases.orthonormal(spanOfDimension.apply(stable.size())).columns(0, stable.size());
+        return Subspace.of(Bases.orthonormal(working.restore(basis)).toMatrix(), stable, spectrum);
     }
 }

@@ -6,8 +6,9 @@ import java.util.SplittableRandom;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /** The matrices H − λT of a real or complex Hessenberg-triangular pencil, at values where they are nearly singular. */
 final class ShiftedHessenberg {
@@ -38,23 +39,24 @@ final class ShiftedHessenberg {
     }
 
     /** ‖(H − λT)x‖ over the sizes of its terms. */
-    double residual(Complex value, ZMatrixRMaj x) {
+    double residual(Complex value, Mat x) {
         shift(value);
+        double[] entries = x.toComplex().data;
         double[] product = new double[order];
-        Arrays.setAll(product, i -> dot(work[i], x.data, Math.max(0, i - 1)).abs());
-        return Norms.length(product) / Norms.frobenius(x) / size(value);
+        Arrays.setAll(product, i -> dot(work[i], entries, Math.max(0, i - 1)).abs());
+        return Norms.length(product) / x.norm() / size(value);
     }
 
     /** A multiple of (H − λT)⁻¹b for a random b, by elimination with partial pivoting. */
-    ZMatrixRMaj solveRandom(Complex value, SplittableRandom random) {
+    Mat solveRandom(Complex value, SplittableRandom random) {
         shift(value);
-        double leastPivot = Dense.EPSILON * Dense.EPSILON * size(value);
+        double leastPivot = Rounding.EPSILON * Rounding.EPSILON * size(value);
         for (int k = 0; k < order; k++) {
             if (k + 1 < order && entry(k + 1, k).abs() > entry(k, k).abs()) {
                 Collections.swap(Arrays.asList(work), k, k + 1);
             }
             if (entry(k, k).abs() < leastPivot) {
-                work[k][2 * k] = Dense.EPSILON * size(value);
+                work[k][2 * k] = Rounding.EPSILON * size(value);
             }
             if (k + 1 < order) {
                 subtract(entry(k + 1, k).dividedBy(entry(k, k)), work[k], work[k + 1], k + 1);
@@ -73,7 +75,7 @@ final class ShiftedHessenberg {
                 weight /= growth;
             }
         }
-        return x;
+        return Mat.of(x);
     }
 
     private double size(Complex value) {

@@ -7,12 +7,12 @@ import org.plectic.api.NotConvergedException;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.pencil.Eigenvectors;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Rounding;
 
 /** Makes spectra out of the eigenvalues of formal products. */
 final class Spectra {
     /** Rounding can split a double imaginary eigenvalue into a mirror pair with about this relative real part. */
-    private static final double DOUBT = 1000 * Dense.EPSILON;
+    private static final double DOUBT = 1000 * Rounding.EPSILON;
 
     private Spectra() {}
 

@@ -14,6 +14,7 @@ import org.plectic.hamiltonian.periodic.Reordering;
 import org.plectic.hamiltonian.periodic.RotatedMatrix;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 
 /** Stable deflating subspaces, from reordered Schur forms. */
 final class StableSpan {
@@ -25,7 +26,7 @@ final class StableSpan {
      * <p>They are the x = Ua + Vb for the stable subspace of λ·N·Ua = M·Vb, λ·N·Vb = M·Ua. With the entries of a and b in
      * turn, that pencil has diagonal blocks of order 2 and 4.
      */
-    static Matrix of(EvenPencil pencil, GeneralizedUrv urv, int dimension, Runnable checkpoint) {
+    static Mat of(EvenPencil pencil, GeneralizedUrv urv, int dimension, Runnable checkpoint) {
         DMatrixRMaj u = urv.uTransposed();
         DMatrixRMaj v = urv.vTransposed();
         DMatrixRMaj n = pencil.n().dense();
@@ -42,12 +43,12 @@ final class StableSpan {
         DMatrixRMaj doubledM = Blocks.twoByTwo(zero, t, Blocks.antiTranspose(t), zero);
         int[] inTurn =
                 IntStream.range(0, 2 * order).map(i -> i / 2 + i % 2 * order).toArray();
-        Matrix span = of(
+        Mat span = of(
                 Matrix.of(Blocks.select(doubledN, inTurn, inTurn)),
                 Matrix.of(Blocks.select(doubledM, inTurn, inTurn)),
                 2 * dimension,
                 checkpoint);
-        return Matrix.of(Dense.transposeTimes(Blocks.selectRows(Blocks.stacked(u, v), inTurn), span.dense()));
+        return Mat.of(Blocks.stacked(u, v)).rows(inTurn).t().times(span);
     }
 
     /** F·QᵀNQ, with the diagonal of the product's factor, in which an infinite eigenvalue is an exact zero. */
@@ -63,7 +64,7 @@ final class StableSpan {
     }
 
     /** An orthonormal basis of the stable subspace of λN − M, which must have this dimension. */
-    static Matrix of(Matrix n, Matrix m, int dimension, Runnable checkpoint) {
+    static Mat of(Matrix n, Matrix m, int dimension, Runnable checkpoint) {
         boolean complex = m.isComplex();
         var pencil = new FormalProduct(
                 List.of(Factor.of(RotatedMatrix.of(m, complex)), Factor.inverseOf(RotatedMatrix.of(n, complex))));
@@ -75,6 +76,6 @@ final class StableSpan {
             throw new NoSolutionException(
                     "The pencil has eigenvalues within rounding of the imaginary axis, so its stable subspace is not determined.");
         }
-        return Matrices.adjoint(Matrices.rows(basis.toMatrix(), dimension));
+        return Mat.of(basis.toMatrix()).rows(0, dimension).h();
     }
 }

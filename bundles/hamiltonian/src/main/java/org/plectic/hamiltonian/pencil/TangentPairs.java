@@ -1,5 +1,8 @@
 package org.plectic.hamiltonian.pencil;
 
+import static org.plectic.linalg.algebra.Mats.complex;
+import static org.plectic.linalg.algebra.Mats.filled;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,10 +16,10 @@ import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.EvenPencil;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexLu;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.DoubleLengthSum;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Decides whether two eigenvalues that nearly meet on the imaginary axis lie on it, where rounding alone could turn them
@@ -30,7 +33,7 @@ final class TangentPairs {
     private static final double ISOLATION = 1e-4;
 
     /** By how much rounding may have lifted the parabola, relative to the pencil. */
-    private static final double ROUNDING = 100 * Dense.EPSILON;
+    private static final double ROUNDING = 100 * Rounding.EPSILON;
 
     private static final double FIT = 0.01;
     private static final int MOST_PAIRS = 8;
@@ -135,28 +138,30 @@ final class TangentPairs {
     /** NaN where the matrix is exactly singular. */
     private Point at(double omega) {
         Complex shift = Complex.imaginary(omega);
-        var factors = ComplexLu.of(ComplexDense.minus(
-                ComplexDense.scaled(shift, pencil.n().complex()), pencil.m().complex()));
+        var factors = Mat.of(pencil.n()).times(shift).minus(Mat.of(pencil.m())).lu();
         if (factors.isSingular()) {
             return new Point(Double.NaN, Double.NaN);
         }
-        var x = new ZMatrixRMaj(pencil.order(), 1);
-        x.data = new SplittableRandom(1).doubles(x.data.length, -1, 1).toArray();
+        var random = new SplittableRandom(1);
+        Mats.Entries noise = (i, j) -> random.nextDouble(-1, 1);
+        Mat x = complex(filled(pencil.order(), 1, noise), filled(pencil.order(), 1, noise));
         for (int step = 0; step < INVERSE_STEPS; step++) {
-            x = ComplexDense.normalizeColumns(factors.solve(x));
+            x = factors.solve(x).normalizeColumns();
         }
         DoubleLengthSum nx = product(pencil.n(), x);
-        ZMatrixRMaj image = product(pencil.m(), ComplexDense.scaled(-1, x))
-                .addMultiple(shift, nx)
-                .rounded();
-        return new Point(
-                ComplexDense.adjointTimes(x, image).getReal(0, 0),
-                -ComplexDense.adjointTimes(x, nx.rounded()).getImag(0, 0));
+        DoubleLengthSum image = product(pencil.m(), x.negated()).addMultiple(shift, nx);
+        return new Point(innerProduct(x, image).re(), -innerProduct(x, nx).im());
     }
 
-    private static DoubleLengthSum product(Matrix a, ZMatrixRMaj x) {
-        return new DoubleLengthSum(new ZMatrixRMaj(x.numRows, 1))
-                .addProduct(a.sparse(), x)
-                .addProduct(a.imaginaryPart().sparse(), ComplexDense.scaled(Complex.imaginary(1), x));
+    private static Complex innerProduct(Mat x, DoubleLengthSum y) {
+        return x.h().times(Mat.of(y.rounded())).entry(0, 0);
+    }
+
+    private static DoubleLengthSum product(Matrix a, Mat x) {
+        return new DoubleLengthSum(new ZMatrixRMaj(x.rows(), 1))
+                .addProduct(a.sparse(), x.toComplex())
+                .addProduct(
+                        a.imaginaryPart().sparse(),
+                        x.times(Complex.imaginary(1)).toComplex());
     }
 }

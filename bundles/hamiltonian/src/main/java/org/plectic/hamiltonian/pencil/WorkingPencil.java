@@ -17,9 +17,8 @@ import org.plectic.api.pencil.PencilScaling;
 import org.plectic.api.staircase.DeflatedPencil;
 import org.plectic.api.staircase.Deflation;
 import org.plectic.api.staircase.StructuredPencil;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * The pencil that a method works on in place of the given one: balanced, with entries near 1, and perhaps rid of infinite
@@ -40,25 +39,30 @@ final class WorkingPencil {
     private final EvenPencil given;
     private final EvenPencil pencil;
     private final int exponent;
-    private final UnaryOperator<Matrix> lift;
+    private final UnaryOperator<Mat> lift;
 
-    private WorkingPencil(EvenPencil given, Matrix n, Matrix m, int exponent, UnaryOperator<Matrix> lift) {
+    private WorkingPencil(EvenPencil given, Mat n, Mat m, int exponent, UnaryOperator<Mat> lift) {
         this.given = given;
-        pencil = EvenPencil.of(Matrices.normalized(n), Matrices.normalized(m));
+        pencil = EvenPencil.of(
+                Matrices.normalized(n).toMatrix(), Matrices.normalized(m).toMatrix());
         this.exponent = exponent + Matrices.exponent(m) - Matrices.exponent(n);
         this.lift = lift;
     }
 
     /** The pencil, balanced if a solver for that is installed. */
     static WorkingPencil balanced(EvenPencil given, SolveContext context) {
-        PencilScaling scaling;
-        try {
-            scaling = context.solve(PencilBalancing.of(given));
-        } catch (NoSolverException absent) {
-            scaling = PencilScaling.identity(given.order());
-        }
+        PencilScaling scaling = scalingOf(given, context);
         EvenPencil balanced = scaling.apply(given);
-        return new WorkingPencil(given, balanced.n(), balanced.m(), 0, scaling::restore);
+        return new WorkingPencil(
+                given, Mat.of(balanced.n()), Mat.of(balanced.m()), 0, x -> Mat.of(scaling.restore(x.toMatrix())));
+    }
+
+    private static PencilScaling scalingOf(EvenPencil given, SolveContext context) {
+        try {
+            return context.solve(PencilBalancing.of(given));
+        } catch (NoSolverException absent) {
+            return PencilScaling.identity(given.order());
+        }
     }
 
     /**
@@ -73,19 +77,17 @@ final class WorkingPencil {
             return this;
         }
         return followedBy(
-                Matrices.bordered(pencil.n(), 0),
-                Matrices.bordered(pencil.m(), 1),
-                x -> Matrices.rows(x, pencil.order()));
+                Matrices.bordered(pencil.n(), 0), Matrices.bordered(pencil.m(), 1), x -> x.rows(0, pencil.order()));
     }
 
     /** The pencil of the finite eigenvalues alone. */
     WorkingPencil deflated(SolveContext context) {
         DeflatedPencil part = context.solve(Deflation.of(structured()).withTolerance(context.option(RANK_TOLERANCE)));
-        return followedBy(part.n(), part.m(), x -> Matrices.times(part.v(), x));
+        return followedBy(part.n(), part.m(), x -> Mat.of(part.v()).times(x));
     }
 
-    private WorkingPencil followedBy(Matrix n, Matrix m, UnaryOperator<Matrix> step) {
-        return new WorkingPencil(given, n, m, exponent, x -> lift.apply(step.apply(x)));
+    private WorkingPencil followedBy(Matrix n, Matrix m, UnaryOperator<Mat> step) {
+        return new WorkingPencil(given, Mat.of(n), Mat.of(m), exponent, x -> lift.apply(step.apply(x)));
     }
 
     /** Whether the zero rows of N are all its kernel, and M is nonsingular on them, beyond doubt. */
@@ -95,14 +97,14 @@ final class WorkingPencil {
         if (context.option(RANK_TOLERANCE) > 0 || (pencil.isComplex() && kernel.length > 0)) {
             return false;
         }
-        if (!(Matrices.rcond(Matrices.map(pencil.n(), x -> Blocks.select(x, range, range))) > PLAINLY_REGULAR)) {
+        if (!(Mat.of(pencil.n()).select(range, range).lu().rcond() > PLAINLY_REGULAR)) {
             return false;
         }
         if (kernel.length == 0) {
             return true;
         }
-        double[] values = Svd.valuesOf(Blocks.select(pencil.m().dense(), kernel, kernel));
-        return values[kernel.length - 1] > 8 * pencil.order() * Dense.EPSILON;
+        double[] values = Mat.of(pencil.m()).select(kernel, kernel).singularValues();
+        return values[kernel.length - 1] > Rounding.ofReduction(pencil.order());
     }
 
     /** The indices of the rows of N that are exactly zero. */
@@ -121,18 +123,18 @@ final class WorkingPencil {
     /** The given pencil's spectrum, from the finite eigenvalues of this one. */
     Spectrum spectrum(List<Complex> values) {
         return Spectra.of(
-                values, exponent, given.order(), Dense.EPSILON * pencil.m().norm());
+                values, exponent, given.order(), Rounding.EPSILON * pencil.m().norm());
     }
 
     /** The same, with eigenvectors of this pencil for those of the values that are wanted. */
-    Spectrum spectrum(List<Complex> values, Eigenvectors wanted, Function<List<Complex>, Matrix> vectors) {
+    Spectrum spectrum(List<Complex> values, Eigenvectors wanted, Function<List<Complex>, Mat> vectors) {
         if (wanted == Eigenvectors.NONE) {
             return spectrum(values);
         }
         List<Complex> chosen = Spectra.wanted(values, wanted);
         Matrix columns = chosen.isEmpty()
                 ? Matrix.zeros(given.order(), 0)
-                : Matrices.withUnitColumns(restore(vectors.apply(chosen)));
+                : restore(vectors.apply(chosen)).normalizeColumns().toMatrix();
         return spectrum(values).withVectors(Spectra.scaled(chosen, exponent), columns);
     }
 
@@ -142,7 +144,7 @@ final class WorkingPencil {
     }
 
     /** Takes vectors of this pencil to the given one's. */
-    Matrix restore(Matrix columns) {
+    Mat restore(Mat columns) {
         return lift.apply(columns);
     }
 }

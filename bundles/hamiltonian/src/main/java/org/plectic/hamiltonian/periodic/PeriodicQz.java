@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Takes a formal product of any length from Hessenberg form to Schur form.
@@ -14,7 +15,6 @@ import org.plectic.api.matrix.Complex;
  * few rounding errors of their own norm.
  */
 public final class PeriodicQz {
-    private static final double EPSILON = Math.ulp(1.0);
     private static final int MAX_SWEEPS_PER_DEFLATION = 400;
     private static final int SWEEPS_BEFORE_NORMWISE_TEST = 30;
     private static final int EXCEPTIONAL_PERIOD = 12;
@@ -35,7 +35,7 @@ public final class PeriodicQz {
         h = product.factor(0).matrix();
         negligible = new double[product.length()];
         for (int i = 0; i < negligible.length; i++) {
-            negligible[i] = EPSILON * product.factor(i).matrix().largest(0, product.order());
+            negligible[i] = Rounding.EPSILON * product.factor(i).matrix().largest(0, product.order());
         }
         hi = product.order() - 1;
     }
@@ -71,7 +71,7 @@ public final class PeriodicQz {
         for (lo = hi; lo > 0; lo--) {
             double neighbours = h.magnitude(lo - 1, lo - 1) + h.magnitude(lo, lo);
             boolean normwise = neighbours == 0 || sweeps > SWEEPS_BEFORE_NORMWISE_TEST;
-            double limit = Math.max(EPSILON * neighbours, normwise ? negligible[0] : Double.MIN_NORMAL);
+            double limit = Math.max(Rounding.EPSILON * neighbours, normwise ? negligible[0] : Double.MIN_NORMAL);
             if (h.magnitude(lo, lo - 1) <= limit) {
                 h.set(lo, lo - 1, 0);
                 return;

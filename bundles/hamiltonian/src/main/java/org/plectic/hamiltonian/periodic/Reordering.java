@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Reorders the eigenvalues of a periodic Schur form by direct swaps of neighbouring blocks, each from a small periodic
  * Sylvester equation (Granat, Kågström and Kressner, 2007). Zero and infinite eigenvalues move like any other.
  */
 public final class Reordering {
-    private static final double EPSILON = Math.ulp(1.0);
     /** What a swap may leave below the diagonal, relative to the two blocks. */
-    private static final double RESIDUE = 200 * EPSILON;
+    private static final double RESIDUE = 200 * Rounding.EPSILON;
 
     private final FormalProduct product;
     private final int start;
@@ -131,7 +131,8 @@ public final class Reordering {
             for (int j = i + 1; j < size; j++) {
                 sum = sum.minus(system.get(i, j).times(x[j]));
             }
-            x[i] = sum.dividedBy(system.magnitude(i, i) < EPSILON ? Complex.real(EPSILON) : system.get(i, i));
+            x[i] = sum.dividedBy(
+                    system.magnitude(i, i) < Rounding.EPSILON ? Complex.real(Rounding.EPSILON) : system.get(i, i));
         }
         return x;
     }

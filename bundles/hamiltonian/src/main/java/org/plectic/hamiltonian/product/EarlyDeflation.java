@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Reflection;
 import org.plectic.linalg.RowKernels;
 import org.plectic.linalg.Span;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Aggressive early deflation (Braman, Byers and Mathias, 2002) for a product.
@@ -70,7 +70,7 @@ final class EarlyDeflation {
                     + Math.abs(a[last][last])
                     + Math.min(Math.abs(a[first][last]), Math.abs(a[last][first]));
             if (Math.max(Math.abs(spike[first]), Math.abs(spike[last]))
-                    > Math.max(Dense.EPSILON * scale, PeriodicQr.NEGLIGIBLE)) {
+                    > Math.max(Rounding.EPSILON * scale, PeriodicQr.NEGLIGIBLE)) {
                 break;
             }
             open = first;

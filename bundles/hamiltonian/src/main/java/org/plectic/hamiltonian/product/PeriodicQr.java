@@ -3,9 +3,9 @@ package org.plectic.hamiltonian.product;
 import java.util.List;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Rotation;
 import org.plectic.linalg.Span;
+import org.plectic.linalg.algebra.Rounding;
 
 /** The periodic QR algorithm (Bojanczyk, Golub and Van Dooren, 1992), with early deflation in large blocks. */
 public final class PeriodicQr {
@@ -84,7 +84,7 @@ public final class PeriodicQr {
         if (stalled % (2 * PATIENCE) == 0) {
             for (int i = lo; i <= hi; i++) {
                 for (int j = lo; j <= hi; j++) {
-                    floor = Math.max(floor, Dense.EPSILON * Math.max(Math.abs(a[i][j]), Math.abs(b[i][j])));
+                    floor = Math.max(floor, Rounding.EPSILON * Math.max(Math.abs(a[i][j]), Math.abs(b[i][j])));
                 }
             }
         }
@@ -102,7 +102,7 @@ public final class PeriodicQr {
 
     private boolean isNegligible(double entry, double neighbour, double otherNeighbour) {
         double size = Math.abs(entry);
-        return size <= floor || size <= Dense.EPSILON * (Math.abs(neighbour) + Math.abs(otherNeighbour));
+        return size <= floor || size <= Rounding.EPSILON * (Math.abs(neighbour) + Math.abs(otherNeighbour));
     }
 
     /** A zero on B's diagonal splits the product but not A. Zero-shift steps from both ends make A split there too. */

@@ -10,11 +10,12 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Reflection;
 import org.plectic.linalg.Span;
+import org.plectic.linalg.algebra.Rounding;
 
 /** The periodic Schur form of a product AB: QᵀAZ is quasi-triangular and ZᵀBQ triangular, with orthogonal Q and Z. */
 public final class PeriodicSchur {
     /** What a swap may leave below the diagonal blocks, in units of their rounding errors. */
-    private static final double SWAP_TOLERANCE = 100 * Dense.EPSILON;
+    private static final double SWAP_TOLERANCE = 100 * Rounding.EPSILON;
 
     private final ProductPair pair;
     private final List<Complex> eigenvalues;

@@ -18,7 +18,7 @@ import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.sparse.NearestEigenvalues;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Rounding;
 import org.plectic.linalg.sparse.ComplexVector;
 import org.plectic.linalg.sparse.KrylovSchur;
 import org.plectic.linalg.sparse.KrylovSchur.Ritz;
@@ -118,7 +118,7 @@ public final class EvenIra implements Solver<NearestEigenvalues, Spectrum> {
             if (!drowned || sizes[0] == 0) {
                 break;
             }
-            double distance = 1e-3 / Math.max(next, Dense.EPSILON * 1e3 * sizes[0]);
+            double distance = 1e-3 / Math.max(next, Rounding.EPSILON * 1e3 * sizes[0]);
             double square = k.shift().times(k.shift()).re();
             k = pencil.at(Complex.real(square + Math.copySign(distance, square)).sqrt());
         }

@@ -28,8 +28,8 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.ComplexSchur;
-import org.plectic.linalg.ComplexSvd;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.HamiltonianContract;
 import org.plectic.testkit.KnownHamiltonian;
 import org.plectic.testkit.Seeded;
@@ -142,7 +142,7 @@ class EigenvaluesTest extends HamiltonianContract {
                     Solvers.solve(HamiltonianEigenvalues.of(hamiltonian(h)).withVectors(), "urv");
 
             assertEigenvectors(Matrix.of(h), spectrum, 1e-14);
-            assertTrue(ComplexSvd.valuesOf(spectrum.vectors().orElseThrow().complex())[h.numRows - 1] > 1e-3);
+            assertTrue(Mat.of(spectrum.vectors().orElseThrow()).singularValues()[h.numRows - 1] > 1e-3);
         }
     }
 

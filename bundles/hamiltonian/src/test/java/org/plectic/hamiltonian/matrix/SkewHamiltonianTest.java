@@ -19,9 +19,9 @@ import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexSvd;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.HamiltonianContract;
 import org.plectic.testkit.KnownHamiltonian;
 import org.plectic.testkit.Seeded;
@@ -44,7 +44,7 @@ class SkewHamiltonianTest {
         assertSameValues(RealSchur.eigenvaluesOf(w.dense()), values, 1e-11);
         assertTrue(values.stream().allMatch(value -> Collections.frequency(values, value) == 2));
         HamiltonianContract.assertEigenvectors(w, withVectors, 1e-14);
-        assertTrue(ComplexSvd.valuesOf(withVectors.vectors().orElseThrow().complex())[2 * n - 1] > 1e-5);
+        assertTrue(Mat.of(withVectors.vectors().orElseThrow()).singularValues()[2 * n - 1] > 1e-5);
     }
 
     @Property(tries = 10, seed = "7")

@@ -25,8 +25,8 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.KnownHamiltonian;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
@@ -170,9 +170,10 @@ class SubspaceTest extends SubspaceContract {
         var seeded = new Seeded(3);
         HamiltonianMatrix h = KnownHamiltonian.of(seeded, 6, 0).h();
         DMatrixRMaj exact = Solvers.solve(InvariantSubspace.stable(h)).basis().dense();
-        DMatrixRMaj rough =
-                Qr.of(Dense.combination(1, exact, 1e-6, seeded.gaussian(12, 6))).thinQ();
+        Mat rough = Mat.of(Dense.combination(1, exact, 1e-6, seeded.gaussian(12, 6)))
+                .qr()
+                .thinQ();
 
-        assertInvariant(h.matrix(), Matrix.of(Bases.refined(h.matrix().dense(), rough)), 2e-14);
+        assertInvariant(h.matrix(), Bases.refined(Mat.of(h.matrix()), rough).toMatrix(), 2e-14);
     }
 }

@@ -3,6 +3,7 @@ package org.plectic.hamiltonian.pencil;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plectic.linalg.algebra.Mats.beside;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -12,12 +13,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.hamiltonian.Subspace;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.DeflatingSubspace;
 import org.plectic.api.pencil.EvenPencil;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexSvd;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -32,7 +31,7 @@ class DeflatingSubspaceTest {
         DMatrixRMaj a = seeded.gaussian(half, half);
         EvenPencil finite = Pencils.congruent(
                 Pencils.paired(seeded.conditioned(half, 5), a),
-                Matrices.orthonormalBasis(Pencils.gaussian(seeded, 2 * half, complex), 2 * half));
+                Mat.of(Pencils.gaussian(seeded, 2 * half, complex)).qr().fullQ().toMatrix());
         EvenPencil pencil = complex ? finite : Pencils.sum(List.of(finite, Pencils.random(seeded, 0, kernel, false)));
         assertStableSubspace(pencil, half);
     }
@@ -54,13 +53,14 @@ class DeflatingSubspaceTest {
     private static void assertStableSubspace(EvenPencil pencil, int dimension) {
         Subspace subspace = Solvers.solve(DeflatingSubspace.stable(pencil), "pencil-urv");
         assertEquals(dimension, subspace.basis().columns());
-        Matrix nu = Matrices.times(pencil.n(), subspace.basis());
-        Matrix mu = Matrices.times(pencil.m(), subspace.basis());
-        double[] values = ComplexSvd.valuesOf(ComplexDense.beside(nu.complex(), mu.complex()));
+        Mat nu = Mat.of(pencil.n()).times(Mat.of(subspace.basis()));
+        Mat mu = Mat.of(pencil.m()).times(Mat.of(subspace.basis()));
+        double[] values = beside(nu, mu).singularValues();
         assertEquals(0, values[dimension], 1e-13 * values[0]);
-        Matrix left = Matrices.adjoint(nu);
+
         Pencils.assertSameSpectrum(
-                Pencils.unstructured(Matrices.times(left, nu), Matrices.times(left, mu), dimension),
+                Pencils.unstructured(
+                        nu.h().times(nu).toMatrix(), nu.h().times(mu).toMatrix(), dimension),
                 subspace.eigenvalues(),
                 1e-9);
     }

@@ -30,6 +30,7 @@ import org.plectic.api.pencil.EvenPencil;
 import org.plectic.api.pencil.ShhEigenvalues;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -117,7 +118,8 @@ class EvenEigenvaluesTest {
                 .mapToDouble(k -> Math.scalb(1.0, k))
                 .toArray();
         EvenPencil scaled = Pencils.congruent(pencil, Matrix.of(Dense.diagonal(units)));
-        EvenPencil fast = EvenPencil.of(scaled.n(), Matrices.map(scaled.m(), x -> Dense.scaled(0x1p600, x)));
+        EvenPencil fast =
+                EvenPencil.of(scaled.n(), Mat.of(scaled.m()).times(0x1p600).toMatrix());
         assertSameSpectrum(
                 Spectra.scaled(Pencils.unstructured(pencil.n(), pencil.m(), 12), 600),
                 spectrum(fast, Eigenvectors.NONE, "pencil-urv").eigenvalues(),
@@ -140,7 +142,8 @@ class EvenEigenvaluesTest {
         }
         int order = Pencils.sum(blocks).order();
         EvenPencil pencil = Pencils.congruent(
-                Pencils.sum(blocks), Matrices.orthonormalBasis(Pencils.gaussian(seeded, order, complex), order));
+                Pencils.sum(blocks),
+                Mat.of(Pencils.gaussian(seeded, order, complex)).qr().fullQ().toMatrix());
         for (String method : Solvers.accepting(EvenEigenvalues.of(pencil))) {
             Spectrum spectrum = spectrum(pencil, Eigenvectors.ALL, method);
             assertEquals(order - 8, spectrum.infinite());
@@ -174,7 +177,7 @@ class EvenEigenvaluesTest {
         EvenPencil pencil = Pencils.hidden(new Seeded(5), Collections.nCopies(4, Pencils.oscillator(3)));
         Spectrum spectrum = spectrum(pencil, Eigenvectors.ALL, "pencil-urv");
         assertEigenvectors(pencil.n(), pencil.m(), spectrum, 1e-12);
-        assertTrue(Matrices.rcond(spectrum.vectors().orElseThrow()) > 0.01);
+        assertTrue(Mat.of(spectrum.vectors().orElseThrow()).lu().rcond() > 0.01);
         assertEquals(3, spectrum.imaginaryFrequencies()[0], 1e-13);
     }
 

@@ -17,6 +17,7 @@ import org.plectic.api.pencil.Eigenvectors;
 import org.plectic.api.pencil.LosslessEigenvalues;
 import org.plectic.api.pencil.LosslessPencil;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -28,17 +29,20 @@ class LosslessTest {
     @Property(tries = 30, seed = "1")
     void agreesWithQz(@ForAll long seed, @ForAll @IntRange(min = 1, max = 45) int order, @ForAll boolean complex) {
         var seeded = new Seeded(seed);
-        Matrix b = Matrices.map(Pencils.gaussian(seeded, order, complex), Dense::skewPart);
+        Mat x = Mat.of(Pencils.gaussian(seeded, order, complex));
+        Matrix b = x.minus(x.t()).times(0.5).toMatrix();
         Matrix e = Pencils.gaussian(seeded, order, complex);
-        Matrix a = Matrices.times(Matrices.map(Pencils.gaussian(seeded, order, complex), Dense::symmetricPart), e);
+        Mat y = Mat.of(Pencils.gaussian(seeded, order, complex));
+        Matrix a = y.plus(y.t()).times(0.5).times(Mat.of(e)).toMatrix();
+        Matrix product = Mat.of(b).times(Mat.of(a)).toMatrix();
         Spectrum spectrum = spectrum(b, a, e);
-        List<Complex> expected = new ArrayList<>(Pencils.unstructured(e, Matrices.times(b, a), order));
+        List<Complex> expected = new ArrayList<>(Pencils.unstructured(e, product, order));
         if (order % 2 == 1) {
             expected.set(0, Complex.ZERO);
         }
         Pencils.assertSameSpectrum(expected, spectrum.eigenvalues(), 1e-8);
         Pencils.assertClosedUnder(Complex::negate, spectrum.eigenvalues());
-        Pencils.assertEigenvectors(e, Matrices.times(b, a), spectrum, 1e-13);
+        Pencils.assertEigenvectors(e, product, spectrum, 1e-13);
     }
 
     /** A uniform LC ladder of n elements resonates at 2·cos(kπ/(n + 1))/√(LC). */

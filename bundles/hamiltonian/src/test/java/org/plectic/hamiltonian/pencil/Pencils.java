@@ -8,16 +8,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.EvenPencil;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexGeneralizedSchur;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 
 /** Pencils with known properties, and the assertions that their tests share. */
@@ -78,8 +76,8 @@ final class Pencils {
 
     static EvenPencil congruent(EvenPencil pencil, Matrix x) {
         return EvenPencil.of(
-                Matrices.times(Matrices.adjoint(x), Matrices.times(pencil.n(), x)),
-                Matrices.times(Matrices.adjoint(x), Matrices.times(pencil.m(), x)));
+                Mat.of(x).h().times(Mat.of(pencil.n()).times(Mat.of(x))).toMatrix(),
+                Mat.of(x).h().times(Mat.of(pencil.m()).times(Mat.of(x))).toMatrix());
     }
 
     static EvenPencil hidden(Seeded seeded, List<EvenPencil> blocks) {
@@ -111,16 +109,13 @@ final class Pencils {
     }
 
     static void assertEigenvectors(Matrix n, Matrix m, Spectrum spectrum, double tolerance) {
-        ZMatrixRMaj vectors = spectrum.vectors().orElseThrow().complex();
-        for (int j = 0; j < vectors.numCols; j++) {
+        Mat vectors = Mat.of(spectrum.vectors().orElseThrow());
+        for (int j = 0; j < vectors.columns(); j++) {
             Complex value = spectrum.vectorEigenvalues().get(j);
-            ZMatrixRMaj x = ComplexDense.block(vectors, 0, vectors.numRows, j, j + 1);
-            ZMatrixRMaj shifted = ComplexDense.minus(ComplexDense.scaled(value, n.complex()), m.complex());
-            assertEquals(1, Norms.frobenius(x), 1e-13);
-            assertEquals(
-                    0,
-                    Norms.frobenius(ComplexDense.times(shifted, x)),
-                    tolerance * (m.norm() + value.abs() * n.norm()));
+            Mat x = vectors.columns(j, j + 1);
+            Mat shifted = Mat.of(n).times(value).minus(Mat.of(m));
+            assertEquals(1, x.norm(), 1e-13);
+            assertEquals(0, shifted.times(x).norm(), tolerance * (m.norm() + value.abs() * n.norm()));
         }
     }
 }

@@ -14,16 +14,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexQr;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.GeneralizedSchur;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
 import org.plectic.testkit.Seeded;
 
 class PeriodicQzTest {
@@ -31,23 +29,23 @@ class PeriodicQzTest {
 
     /** Factors Qᵢ·Tᵢ·Qᵢ₊₁ᴴ with triangular Tᵢ, so the eigenvalues are the products of the diagonals. */
     private static final class Example {
-        private final List<ZMatrixRMaj> originals = new ArrayList<>();
+        private final List<Mat> originals = new ArrayList<>();
         private final List<RotatedMatrix> bases = new ArrayList<>();
         private final FormalProduct product;
 
         Example(Seeded seeded, double[][] diagonals, boolean[] inverted, boolean complex) {
             int order = diagonals[0].length;
-            List<ZMatrixRMaj> q = Stream.generate(() -> unitary(seeded, order, complex))
+            List<Mat> q = Stream.generate(() -> unitary(seeded, order, complex))
                     .limit(inverted.length)
                     .toList();
             List<Factor> factors = new ArrayList<>();
             for (int i = 0; i < inverted.length; i++) {
                 DMatrixRMaj t = Dense.combination(
                         1, Dense.diagonal(diagonals[i]), 0.05, Blocks.upperPart(seeded.gaussian(order, order), 1));
-                ZMatrixRMaj left = q.get(inverted[i] ? (i + 1) % q.size() : i);
-                ZMatrixRMaj right = q.get(inverted[i] ? i : (i + 1) % q.size());
-                originals.add(ComplexDense.times(left, ComplexDense.times(t, ComplexDense.adjoint(right))));
-                factors.add(new Factor(RotatedMatrix.of(Matrix.of(originals.get(i)), complex), inverted[i]));
+                Mat left = q.get(inverted[i] ? (i + 1) % q.size() : i);
+                Mat right = q.get(inverted[i] ? i : (i + 1) % q.size());
+                originals.add(left.times(Mat.of(t).times(right.h())));
+                factors.add(new Factor(RotatedMatrix.of(originals.get(i).toMatrix(), complex), inverted[i]));
                 bases.add(RotatedMatrix.identity(order, complex));
             }
             product = new FormalProduct(factors);
@@ -59,25 +57,23 @@ class PeriodicQzTest {
             for (int i = 0; i < product.length(); i++) {
                 Factor factor = product.factor(i);
                 int next = (i + 1) % product.length();
-                ZMatrixRMaj left =
-                        bases.get(factor.inverted() ? next : i).toMatrix().complex();
-                ZMatrixRMaj right =
-                        bases.get(factor.inverted() ? i : next).toMatrix().complex();
-                ZMatrixRMaj expected = ComplexDense.timesAdjoint(ComplexDense.times(left, originals.get(i)), right);
-                double error = Norms.frobenius(
-                        ComplexDense.minus(expected, factor.matrix().toMatrix().complex()));
-                assertEquals(0, error, 1e-13 * Norms.frobenius(expected));
+                Mat left = Mat.of(bases.get(factor.inverted() ? next : i).toMatrix());
+                Mat right = Mat.of(bases.get(factor.inverted() ? i : next).toMatrix());
+                Mat expected = left.times(originals.get(i)).times(right.h());
+                assertEquals(
+                        0, expected.minus(Mat.of(factor.matrix().toMatrix())).norm(), 1e-13 * expected.norm());
                 Matrix form = factor.matrix().toMatrix();
                 assertEquals(form.realPart(), Matrix.of(Blocks.upperPart(form.dense(), i == 0 ? -1 : 0)));
             }
         }
     }
 
-    private static ZMatrixRMaj unitary(Seeded seeded, int order, boolean complex) {
+    private static Mat unitary(Seeded seeded, int order, boolean complex) {
         return complex
-                ? ComplexQr.of(ComplexDense.complex(seeded.gaussian(order, order), seeded.gaussian(order, order)))
+                ? Mats.complex(Mat.of(seeded.gaussian(order, order)), Mat.of(seeded.gaussian(order, order)))
+                        .qr()
                         .fullQ()
-                : ComplexDense.complex(seeded.orthogonal(order));
+                : Mat.of(seeded.orthogonal(order));
     }
 
     @Property(tries = 25, seed = "1")

@@ -14,9 +14,9 @@ import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Hessenberg;
 import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.RealSchur;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.KnownHamiltonian;
 import org.plectic.testkit.Seeded;
 
@@ -61,7 +61,7 @@ class PeriodicSchurTest {
     void reorderingMovesTheSelectedEigenvaluesFirst(@ForAll long seed, @ForAll @IntRange(min = 2, max = 16) int n) {
         var seeded = new Seeded(seed);
         DMatrixRMaj a = Hessenberg.of(seeded.gaussian(n, n)).h();
-        DMatrixRMaj b = Qr.of(seeded.gaussian(2 * n, n)).r();
+        DMatrixRMaj b = Mat.of(seeded.gaussian(2 * n, n)).qr().r().toReal();
         var schur = new PeriodicSchur(pairOf(a, b), () -> {});
         boolean[] selected = new boolean[n];
         IntStream.range(0, n)
@@ -81,7 +81,7 @@ class PeriodicSchurTest {
     void earlyDeflationIsBackwardStable() {
         var seeded = new Seeded(1);
         DMatrixRMaj a = Hessenberg.of(seeded.gaussian(100, 100)).h();
-        DMatrixRMaj b = Qr.of(seeded.gaussian(100, 100)).r();
+        DMatrixRMaj b = Mat.of(seeded.gaussian(100, 100)).qr().r().toReal();
 
         assertDecomposes(a, b, new PeriodicSchur(pairOf(a, b), () -> {}));
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.plectic.linalg.algebra.Mats.beside;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ import org.plectic.api.sparse.ImaginaryEigenvalues;
 import org.plectic.api.sparse.NearestEigenvalues;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.sparse.LevelPencils;
 import org.plectic.linalg.sparse.SparseAssembly;
 import org.plectic.testkit.Oracle;
@@ -92,12 +93,8 @@ class EvenIraTest {
                 .sorted()
                 .toArray();
         assertArrayEquals(Arrays.copyOf(convectionFrequencies(16), 6), found, 1e-10);
-        assertEquals(
-                12,
-                Svd.thin(Blocks.beside(
-                                spectrum.vectors().orElseThrow().realPart().dense(),
-                                spectrum.vectors().orElseThrow().imaginaryPart().dense()))
-                        .rank(1e-6));
+        Mat vectors = Mat.of(spectrum.vectors().orElseThrow());
+        assertEquals(12, beside(vectors.re(), vectors.im()).svd().rank(1e-6));
     }
 
     @Test
