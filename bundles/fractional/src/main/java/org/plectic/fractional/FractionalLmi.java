@@ -1,6 +1,5 @@
 package org.plectic.fractional;
 
-import org.ejml.data.ZMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NotConvergedException;
@@ -11,6 +10,7 @@ import org.plectic.api.command.Report;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The γ-iteration in which two linear matrix inequalities, one for each ray, take the place of the eigenvalue test. They
@@ -66,7 +66,7 @@ public final class FractionalLmi implements Solver<PeakGain, Peak> {
     }
 
     private static boolean isBound(StateSpace model, double level, SolveContext context) {
-        ZMatrixRMaj h = new LevelMatrix(model, level).matrix();
+        Mat h = new LevelMatrix(model, level).matrix();
         double angle = Fractional.angle(model);
         try {
             return context.solve(RayInequalities.avoiding(h, angle)).isFeasible()

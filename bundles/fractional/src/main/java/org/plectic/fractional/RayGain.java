@@ -11,7 +11,7 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Band;
 import org.plectic.linalg.FrequencyResponse;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /** The gain of a standard fractional model along the ray (jω)^ν, within a band, as a function of the radius ω^ν. */
 final class RayGain {
@@ -110,7 +110,7 @@ final class RayGain {
     private Sample at(double radius) {
         context.checkpoint();
         double gain = Double.isInfinite(radius)
-                ? Norms.spectral(model.d().dense())
+                ? Mat.of(model.d()).spectralNorm()
                 : response.gain(Complex.polar(radius, Fractional.angle(model)));
         if (!Double.isFinite(gain)) {
             throw new NotConvergedException("The gain overflows, or a pole lies where it was evaluated.");

@@ -1,11 +1,7 @@
 package org.plectic.fractional;
 
-import static org.plectic.linalg.ComplexDense.adjoint;
-import static org.plectic.linalg.ComplexDense.imaginaryPart;
-import static org.plectic.linalg.ComplexDense.plus;
-import static org.plectic.linalg.ComplexDense.realPart;
-import static org.plectic.linalg.ComplexDense.scaled;
-import static org.plectic.linalg.ComplexDense.times;
+import static org.plectic.linalg.algebra.Mats.blocks;
+import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,9 +15,7 @@ import org.plectic.api.lmi.LmiFeasibility;
 import org.plectic.api.lmi.MatrixInequality;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The plane without a ray is the union of three open half planes Re(rₖz) &lt; 0. So H has no eigenvalue on the ray exactly
@@ -34,21 +28,21 @@ final class RayInequalities {
     private RayInequalities() {}
 
     /** Feasible if and only if H has no eigenvalue on the ray from 0 at this angle. */
-    static LmiFeasibility avoiding(ZMatrixRMaj h, double angle) {
+    static LmiFeasibility avoiding(Mat h, double angle) {
         List<Complex> turns = Stream.of(Math.PI / 2, -Math.PI / 2, 0.0)
-                .map(side -> Complex.polar(1 / Norms.frobenius(h), side - angle))
+                .map(side -> Complex.polar(1 / h.norm(), side - angle))
                 .toList();
-        List<ZMatrixRMaj> basis = hermitianBasis(h.numRows);
-        Matrix zero = realForm(new ZMatrixRMaj(h.numRows, h.numRows));
+        List<Mat> basis = hermitianBasis(h.rows());
+        Matrix zero = realForm(zeros(h.rows(), h.rows()));
         var inequalities = new ArrayList<MatrixInequality>();
         var decay = new ArrayList<Matrix>();
         for (int k = 0; k < turns.size(); k++) {
-            ZMatrixRMaj turned = scaled(turns.get(k).negate(), h);
+            Mat turned = h.times(turns.get(k).negate());
             var positivity = new ArrayList<>(Collections.nCopies(turns.size() * basis.size(), zero));
-            for (ZMatrixRMaj x : basis) {
-                ZMatrixRMaj product = times(turned, x);
+            for (Mat x : basis) {
+                Mat product = turned.times(x);
                 positivity.set(decay.size(), realForm(x));
-                decay.add(realForm(plus(product, adjoint(product))));
+                decay.add(realForm(product.plus(product.h())));
             }
             inequalities.add(new MatrixInequality(zero, positivity));
         }
@@ -56,24 +50,24 @@ final class RayInequalities {
         return LmiFeasibility.of(inequalities, 1);
     }
 
-    private static List<ZMatrixRMaj> hermitianBasis(int order) {
-        var basis = new ArrayList<ZMatrixRMaj>();
+    private static List<Mat> hermitianBasis(int order) {
+        var basis = new ArrayList<Mat>();
         for (int i = 0; i < order; i++) {
             for (int j = 0; j < order; j++) {
                 var element = new ZMatrixRMaj(order, order);
                 element.set(i, j, i <= j ? 1 : 0, i <= j ? 0 : 1);
                 element.set(j, i, i <= j ? 1 : 0, i <= j ? 0 : -1);
-                basis.add(element);
+                basis.add(Mat.of(element));
             }
         }
         return basis;
     }
 
     /** The symmetric matrix that has each eigenvalue of a Hermitian one twice. */
-    private static Matrix realForm(ZMatrixRMaj hermitian) {
-        DMatrixRMaj re = realPart(hermitian);
-        DMatrixRMaj im = imaginaryPart(hermitian);
-        DMatrixRMaj form = Blocks.twoByTwo(re, Dense.negated(im), im, re);
+    private static Matrix realForm(Mat hermitian) {
+        Mat re = hermitian.re();
+        Mat im = hermitian.im();
+        DMatrixRMaj form = blocks(re, im.negated(), im, re).toReal();
         return Matrix.of(DConvertMatrixStruct.convert(form, new DMatrixSparseCSC(form.numRows, form.numCols), 0));
     }
 }

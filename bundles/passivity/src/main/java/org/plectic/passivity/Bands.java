@@ -1,7 +1,5 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Norms.frobenius;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -148,12 +146,13 @@ final class Bands {
 
     /** The noise is of interest only where it could account for the value. */
     private Sample sample(double frequency, double value) {
-        boolean clearlyPassive = value < -USELESS_NOISE * frobenius(shortage.response(frequency));
+        boolean clearlyPassive =
+                value < -USELESS_NOISE * shortage.response(frequency).norm();
         return new Sample(frequency, value, clearlyPassive ? 0 : shortage.noise(frequency));
     }
 
     private double size(Sample sample) {
-        return frobenius(shortage.response(sample.frequency()));
+        return shortage.response(sample.frequency()).norm();
     }
 
     /** A value within the noise separates two bands, but not where the response merely fades or is drowned. */

@@ -1,31 +1,25 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Blocks.setBlock;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.transpose;
-import static org.plectic.linalg.Dense.zeros;
-import static org.plectic.linalg.Norms.maxAbs;
+import static org.plectic.linalg.algebra.Mats.beside;
+import static org.plectic.linalg.algebra.Mats.blockDiagonal;
+import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityKind;
 import org.plectic.api.pencil.Eigenvectors;
 import org.plectic.api.pencil.EvenEigenvalues;
 import org.plectic.api.pencil.EvenPencil;
-import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * The even pencil whose imaginary eigenvalues are where an eigenvalue of G + Gᴴ is 0, or a singular value of G is 1. Its
@@ -36,7 +30,7 @@ import org.plectic.linalg.ComplexDense;
  */
 final class CrossingPencil {
     /** A frequency, with the input u and the output direction v in which the inequality is just met there. */
-    record Crossing(double frequency, ZMatrixRMaj u, ZMatrixRMaj v) {}
+    record Crossing(double frequency, Mat u, Mat v) {}
 
     /** The inequality is eased by this much where it is just met at all frequencies, as in a lossless model. */
     private static final double EASING = 1e-8;
@@ -54,7 +48,8 @@ final class CrossingPencil {
         bounded = kind == PassivityKind.BOUNDED_REAL;
         unit = model.isDiscrete()
                 ? 1
-                : powerNear(model.a().maxAbs() / model.eOrIdentity().maxAbs());
+                : Rounding.powerOfTwoBelow(
+                        model.a().maxAbs() / model.eOrIdentity().maxAbs());
         spectrum = solve(vectors, context);
     }
 
@@ -73,21 +68,15 @@ final class CrossingPencil {
         var crossings = new ArrayList<Crossing>();
         int first = 2 * model.states();
         int last = first + model.inputs();
-        spectrum.vectors().map(Matrix::complex).ifPresent(vectors -> {
-            for (int j = 0; j < vectors.numCols; j++) {
-                ZMatrixRMaj u = ComplexDense.normalizeColumns(ComplexDense.block(vectors, first, last, j, j + 1));
-                ZMatrixRMaj v = bounded
-                        ? ComplexDense.normalizeColumns(ComplexDense.block(vectors, last, vectors.numRows, j, j + 1))
-                        : u;
+        spectrum.vectors().map(Mat::of).ifPresent(vectors -> {
+            for (int j = 0; j < vectors.columns(); j++) {
+                Mat u = vectors.block(first, last, j, j + 1).normalizeColumns();
+                Mat v = bounded ? vectors.block(last, vectors.rows(), j, j + 1).normalizeColumns() : u;
                 crossings.add(
                         new Crossing(frequency(spectrum.vectorEigenvalues().get(j)), u, v));
             }
         });
         return crossings;
-    }
-
-    static double powerNear(double size) {
-        return size >= Double.MIN_NORMAL && Double.isFinite(size) ? Math.scalb(1.0, Math.getExponent(size)) : 1;
     }
 
     private Spectrum solve(Eigenvectors vectors, SolveContext context) {
@@ -107,34 +96,37 @@ final class CrossingPencil {
         return Math.abs(direction.arg()) / model.time().period();
     }
 
+    /** λ(N − Nᵀ) − (M + Mᵀ), where N and M hold the blocks below the diagonal, in units that make them alike. */
     private EvenPencil pencil(double easing) {
-        DMatrixRMaj a = model.a().dense();
-        DMatrixRMaj e = model.eOrIdentity().dense();
-        double size = powerNear(maxAbs(a) + (model.isDiscrete() ? maxAbs(e) : 0));
-        double input = powerNear(model.b().maxAbs());
-        double output = powerNear(model.c().maxAbs());
-        double gain = bounded ? 1 : powerNear(input / size * output + model.d().maxAbs());
-        double port = powerNear(Math.sqrt(input / size * output / gain));
-        DMatrixRMaj c = scaled(input / (size * port * gain), model.c().dense());
+        Mat a = Mat.of(model.a());
+        Mat e = Mat.of(model.eOrIdentity());
+        boolean discrete = model.isDiscrete();
+        double size = Rounding.powerOfTwoBelow(a.maxAbs() + (discrete ? e.maxAbs() : 0));
+        double input = Rounding.powerOfTwoBelow(model.b().maxAbs());
+        double output = Rounding.powerOfTwoBelow(model.c().maxAbs());
+        double gain = bounded
+                ? 1
+                : Rounding.powerOfTwoBelow(input / size * output + model.d().maxAbs());
+        double port = Rounding.powerOfTwoBelow(Math.sqrt(input / size * output / gain));
+        Mat b = Mat.of(model.b()).times(port / input);
+        Mat c = Mat.of(model.c()).times(input / (size * port * gain));
+        Mat d = Mat.of(model.d()).times(1 / gain);
 
         int n = model.states();
-        int u = 2 * n;
-        int v = bounded ? u + model.inputs() : u;
-        int order = v + model.outputs();
-        DMatrixRMaj leading = zeros(order, order);
-        setBlock(leading, n, 0, scaled(unit / size, model.isDiscrete() ? plus(a, e) : e));
-        if (model.isDiscrete()) {
-            setBlock(leading, v, 0, c);
+        int signals = model.outputs() + (bounded ? model.inputs() : 0);
+        int order = 2 * n + signals;
+        int lastRows = order - model.outputs();
+        Mat leading = zeros(order, order).with(n, 0, (discrete ? a.plus(e) : e).times(unit / size));
+        if (discrete) {
+            leading = leading.with(lastRows, 0, c);
         }
-        DMatrixRMaj constant = zeros(order, order);
-        setBlock(constant, n, 0, scaled(1 / size, model.isDiscrete() ? minus(a, e) : a));
-        setBlock(constant, n, u, scaled(port / input, model.b().dense()));
-        setBlock(constant, v, 0, c);
-        setBlock(constant, v, u, scaled(1 / gain, model.d().dense()));
-        for (int i = u; i < order; i++) {
-            constant.add(i, i, (bounded ? -1 - easing : easing) / 2);
-        }
+        Mat coupling =
+                zeros(signals, signals).with(signals - d.rows(), 0, d).shifted((bounded ? -1 - easing : easing) / 2);
+        Mat constant = blockDiagonal(zeros(2 * n, 2 * n), coupling)
+                .with(n, 0, beside((discrete ? a.minus(e) : a).times(1 / size), zeros(n, n), b))
+                .with(lastRows, 0, c);
         return EvenPencil.of(
-                Matrix.of(minus(leading, transpose(leading))), Matrix.of(plus(constant, transpose(constant))));
+                leading.minus(leading.t()).toMatrix(),
+                constant.plus(constant.t()).toMatrix());
     }
 }

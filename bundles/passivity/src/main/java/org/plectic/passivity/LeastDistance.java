@@ -1,16 +1,13 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Blocks.select;
-import static org.plectic.linalg.Dense.shifted;
-import static org.plectic.linalg.Dense.times;
+import static org.plectic.linalg.algebra.Mats.column;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.plectic.linalg.Lu;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The shortest x with Ax ≥ b, as x = Aᵀλ. The multipliers λ ≥ 0 minimize ½λᵀAAᵀλ − bᵀλ, and come from an active-set method
@@ -23,15 +20,15 @@ final class LeastDistance {
     private LeastDistance() {}
 
     /** From AAᵀ for rows of unit length, and b. */
-    static double[] multipliers(DMatrixRMaj gram, double[] bounds, Runnable checkpoint) {
+    static double[] multipliers(Mat gram, double[] bounds, Runnable checkpoint) {
         int count = bounds.length;
-        DMatrixRMaj g = shifted(gram, RIDGE);
+        Mat g = gram.shifted(RIDGE);
         var multipliers = new double[count];
         var binding = new BitSet(count);
         double tolerance = 1e-10 * Arrays.stream(bounds).max().orElse(0);
         for (int round = 0; round < 4 * count; round++) {
             checkpoint.run();
-            double[] reached = times(g, multipliers);
+            double[] reached = g.times(column(multipliers)).toArray();
             Optional<Integer> mostViolated = IntStream.range(0, count)
                     .filter(k -> !binding.get(k) && bounds[k] - reached[k] > Math.max(0, tolerance))
                     .boxed()
@@ -49,10 +46,9 @@ final class LeastDistance {
     }
 
     /** Moves towards the solution with the binding conditions as equations. Tells whether one was released on the way. */
-    private static boolean advance(DMatrixRMaj g, double[] bounds, double[] multipliers, BitSet binding) {
+    private static boolean advance(Mat g, double[] bounds, double[] multipliers, BitSet binding) {
         int[] set = binding.stream().toArray();
-        double[] target = Lu.of(select(g, set, set))
-                .solve(Arrays.stream(set).mapToDouble(k -> bounds[k]).toArray());
+        double[] target = g.select(set, set).solve(column(bounds).rows(set)).toArray();
         double length = 1;
         int blocking = -1;
         for (int i = 0; i < set.length; i++) {

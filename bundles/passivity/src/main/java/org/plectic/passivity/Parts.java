@@ -1,9 +1,5 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.reciprocals;
-import static org.plectic.linalg.Dense.scaleColumns;
-
 import java.util.List;
 import java.util.Optional;
 import org.plectic.api.SolveContext;
@@ -22,6 +18,8 @@ import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
 import org.plectic.api.staircase.StabilityParts;
 import org.plectic.api.staircase.StabilitySplit;
+import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * A model as the sum of a part that decides the bands and a lossless one, which adds nothing to G + Gᴴ. A positive-real
@@ -74,7 +72,7 @@ final class Parts {
             found = residues.fault();
             rest = parts.stable().withD(residues.withConstant(proper.d()));
             StateSpace onBoundary = parts.rest()
-                    .withD(Matrix.of(minus(proper.d().dense(), rest.d().dense())));
+                    .withD(Mat.of(proper.d()).minus(Mat.of(rest.d())).toMatrix());
             storing = Optional.of(storing.map(onBoundary::plus).orElse(onBoundary));
         }
         obstacle = found;
@@ -89,7 +87,7 @@ final class Parts {
 
     /** The whole model with another C and D in its core, in the given model's coordinates if it was not split. */
     StateSpace with(StateSpace newCore) {
-        Matrix c = Matrix.of(scaleColumns(newCore.c().dense(), reciprocals(units)));
+        Matrix c = Mat.of(newCore.c()).scaleColumns(Dense.reciprocals(units)).toMatrix();
         StateSpace changed = StateSpace.of(unscaled.a(), unscaled.b(), c, newCore.d())
                 .withE(unscaled.eOrIdentity())
                 .withTime(unscaled.time())
@@ -124,7 +122,7 @@ final class Parts {
             return Optional.of("the response grows like s^" + split.degree());
         }
         return split.coefficients().stream()
-                .filter(slope -> !Residues.isSemidefinite(slope.complex(), slope.norm()))
+                .filter(slope -> !Residues.isSemidefinite(Mat.of(slope), slope.norm()))
                 .findFirst()
                 .map(slope -> "the coefficient of s is not symmetric and positive semidefinite");
     }

@@ -1,32 +1,23 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Dense.combination;
-import static org.plectic.linalg.Dense.scaleColumns;
-import static org.plectic.linalg.Dense.scaleRows;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Norms.frobenius;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.command.Report;
-import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityTest;
 import org.plectic.api.passivity.PassivityVerdict;
 import org.plectic.api.passivity.Violation;
 import org.plectic.api.pencil.Eigenvectors;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexLu;
 import org.plectic.linalg.Equilibration;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
 
 /** Tests the poles, and then finds the bands from the eigenvalues of one even pencil. */
 @Component
@@ -76,20 +67,17 @@ public final class PencilBands implements Solver<PassivityTest, PassivityVerdict
             return true;
         }
         StateSpace model = problem.model();
-        Complex s = model.time().point(found.frequency());
-        DMatrixRMaj e = model.eOrIdentity().dense();
-        DMatrixRMaj re = combination(s.re(), e, -1, model.a().dense());
-        DMatrixRMaj im = scaled(s.im(), e);
-        var units = Equilibration.of(re, im);
-        var factors = ComplexLu.of(ComplexDense.complex(units.applyTo(re), units.applyTo(im)));
+        Mat pencil = Mat.of(model.eOrIdentity())
+                .times(model.time().point(found.frequency()))
+                .minus(Mat.of(model.a()));
+        var units = Equilibration.of(pencil.re().toReal(), pencil.im().toReal());
+        LuFactors factors =
+                pencil.scaleRows(units.left()).scaleColumns(units.right()).lu();
         if (factors.isSingular()) {
             return true;
         }
-        ZMatrixRMaj states = factors.solve(
-                ComplexDense.complex(scaleRows(units.left(), model.b().dense())));
-        ZMatrixRMaj g = ComplexDense.plus(
-                ComplexDense.times(scaleColumns(model.c().dense(), units.right()), states),
-                model.d().complex());
-        return found.amount() > SLIGHT * frobenius(g) || Shortage.of(g, problem.kind()) > found.amount() / 2;
+        Mat states = factors.solve(Mat.of(model.b()).scaleRows(units.left())).scaleRows(units.right());
+        Mat g = Mat.of(model.c()).times(states).plus(Mat.of(model.d()));
+        return found.amount() > SLIGHT * g.norm() || Shortage.of(g, problem.kind()) > found.amount() / 2;
     }
 }

@@ -1,16 +1,9 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Dense.diagonal;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.outerCongruence;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.scaleColumns;
-import static org.plectic.linalg.Dense.symmetricPart;
-import static org.plectic.linalg.Dense.timesTranspose;
+import static org.plectic.linalg.algebra.Mats.diag;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
@@ -27,8 +20,9 @@ import org.plectic.api.passivity.PassiveModel;
 import org.plectic.api.passivity.PassivityEnforcement;
 import org.plectic.api.passivity.PassivityKind;
 import org.plectic.api.pencil.Eigenvectors;
-import org.plectic.linalg.Svd;
-import org.plectic.linalg.SymmetricEigen;
+import org.plectic.linalg.algebra.EigenFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.SvdFactors;
 
 /**
  * Changes C by the least amount in the H2 norm of the response that drives the pencil's eigenvalues off the axis.
@@ -70,13 +64,13 @@ public final class Perturbation implements Solver<PassivityEnforcement, PassiveM
         }
         StateSpace core = repair.parts.core;
         double margin = repair.margin();
-        DMatrixRMaj d = passiveFeedthrough(core.d().dense(), repair.kind, 2 * margin);
+        Mat d = passiveFeedthrough(Mat.of(core.d()), repair.kind, 2 * margin);
         if (core.states() == 0) {
-            repair.step(core.c().dense(), d);
+            repair.step(Mat.of(core.c()), d);
         } else {
             Matrix factor =
                     context.solve(LyapunovEquation.forControllability(core)).z();
-            var cuts = new Cuts(new Shortage(core.withD(Matrix.of(d)), repair.kind, 1), factor.dense(), margin);
+            var cuts = new Cuts(new Shortage(core.withD(d.toMatrix()), repair.kind, 1), Mat.of(factor), margin);
             while (!repair.isDone() && repair.steps < context.option(STEPS)) {
                 cuts.addFrom(repair.scan);
                 repair.step(cuts.nearestC(context), d);
@@ -92,18 +86,18 @@ public final class Perturbation implements Solver<PassivityEnforcement, PassiveM
     }
 
     /** The nearest D that is passive by a margin. It is the response at infinity, or the first of the impulse response. */
-    private static DMatrixRMaj passiveFeedthrough(DMatrixRMaj d, PassivityKind kind, double margin) {
+    private static Mat passiveFeedthrough(Mat d, PassivityKind kind, double margin) {
         if (kind == PassivityKind.BOUNDED_REAL) {
-            Svd svd = Svd.thin(d);
+            SvdFactors svd = d.svd();
             double[] excess = Arrays.stream(svd.values())
                     .map(value -> Math.max(0, value - 1 + margin))
                     .toArray();
-            return minus(d, timesTranspose(scaleColumns(svd.u(), excess), svd.v()));
+            return d.minus(svd.u().scaleColumns(excess).times(svd.v().t()));
         }
-        SymmetricEigen part = SymmetricEigen.of(symmetricPart(d));
+        EigenFactors part = d.symmetric().symmetricEigen();
         double[] lack = Arrays.stream(part.values())
                 .map(value -> Math.max(0, margin / 2 - value))
                 .toArray();
-        return plus(d, outerCongruence(part.vectors(), diagonal(lack)));
+        return d.plus(diag(lack).congruence(part.vectors().t()));
     }
 }

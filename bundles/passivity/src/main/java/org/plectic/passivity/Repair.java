@@ -1,21 +1,17 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.shifted;
-
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.command.Report;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.api.passivity.PassiveModel;
 import org.plectic.api.passivity.PassivityEnforcement;
 import org.plectic.api.passivity.PassivityKind;
 import org.plectic.api.pencil.Eigenvectors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 
 /** The state of one enforcement: the model so far, and its last test. Only C and D change. */
 final class Repair {
@@ -65,10 +61,10 @@ final class Repair {
         return Math.max(OVERSHOOT * (kind == PassivityKind.BOUNDED_REAL ? Math.min(1, depth) : depth), noise);
     }
 
-    void step(DMatrixRMaj c, DMatrixRMaj d) {
+    void step(Mat c, Mat d) {
         StateSpace core = parts.core;
         StateSpace changed =
-                StateSpace.of(core.a(), core.b(), Matrix.of(c), Matrix.of(d)).withE(core.eOrIdentity());
+                StateSpace.of(core.a(), core.b(), c.toMatrix(), d.toMatrix()).withE(core.eOrIdentity());
         scan = new Scan(changed.withTime(core.time()), parts, kind, vectors, context);
         steps++;
         context.progress(() -> "step " + steps + ", shortage " + Report.digits(scan.worst(), 2));
@@ -78,12 +74,12 @@ final class Repair {
     void shift() {
         for (int round = 0; round < MOST_SHIFTS && !isDone(); round++) {
             double amount = scan.worst() + margin();
-            DMatrixRMaj c = scan.shortage.model.c().dense();
-            DMatrixRMaj d = scan.shortage.model.d().dense();
+            Mat c = Mat.of(scan.shortage.model.c());
+            Mat d = Mat.of(scan.shortage.model.d());
             if (kind == PassivityKind.BOUNDED_REAL) {
-                step(scaled(1 / (1 + amount), c), scaled(1 / (1 + amount), d));
+                step(c.times(1 / (1 + amount)), d.times(1 / (1 + amount)));
             } else {
-                step(c, shifted(d, amount / 2));
+                step(c, d.shifted(amount / 2));
             }
         }
     }
@@ -95,16 +91,18 @@ final class Repair {
         if (steps == 0) {
             return new PassiveModel(given, 0, 0);
         }
-        StateSpace before = parts.core;
-        StateSpace after = scan.shortage.model;
-        StateSpace difference = before.withRealization(
-                        before.a().dense(),
-                        before.b().dense(),
-                        minus(after.c().dense(), before.c().dense()),
-                        minus(after.d().dense(), before.d().dense()))
-                .withE(before.eOrIdentity());
+        StateSpace passive = scan.shortage.model;
+        var before = Realization.of(parts.core);
+        var after = Realization.of(passive);
+        StateSpace difference = new Realization(
+                        before.a(),
+                        before.b(),
+                        after.c().minus(before.c()),
+                        after.d().minus(before.d()))
+                .like(passive)
+                .withE(passive.eOrIdentity());
         double change = context.solveQuietly(PeakGain.linf(difference).withTolerance(1e-6))
                 .value();
-        return new PassiveModel(parts.with(after), change, steps);
+        return new PassiveModel(parts.with(passive), change, steps);
     }
 }

@@ -1,30 +1,18 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Dense.EPSILON;
-import static org.plectic.linalg.Dense.combination;
-import static org.plectic.linalg.Dense.identity;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.shifted;
-import static org.plectic.linalg.Dense.symmetricPart;
-import static org.plectic.linalg.Dense.zeros;
-import static org.plectic.linalg.Norms.frobenius;
+import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.command.Report;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexLu;
-import org.plectic.linalg.ComplexSvd;
-import org.plectic.linalg.HermitianEigen;
 import org.plectic.linalg.RealSchur;
-import org.plectic.linalg.SymmetricEigen;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.algebra.SvdFactors;
 
 /**
  * Tests whether a minimal model with all its poles on the stability boundary is lossless and positive real. Each pole
@@ -37,20 +25,20 @@ final class Residues {
     private static final double TOLERANCE = 1e-9;
 
     private final StateSpace model;
-    private final DMatrixRMaj a;
+    private final Mat a;
     private final double speed;
-    private DMatrixRMaj sum;
+    private Mat sum;
     private Optional<String> fault = Optional.empty();
 
     /** For the part of a model whose whole scaled A has the given norm. */
     Residues(StateSpace model, double speed) {
         this.model = model;
         this.speed = speed;
-        a = model.a().dense();
+        a = Mat.of(model.a());
         sum = zeros(model.outputs(), model.inputs());
-        RealSchur schur = RealSchur.of(a);
-        ZMatrixRMaj left = schur.leftEigenvectors();
-        ZMatrixRMaj right = schur.rightEigenvectors();
+        RealSchur schur = RealSchur.of(model.a().dense());
+        Mat left = Mat.of(schur.leftEigenvectors());
+        Mat right = Mat.of(schur.rightEigenvectors());
         List<Complex> poles = schur.eigenvalues();
         int n = poles.size();
         for (int i = 0; i < n && fault.isEmpty(); i++) {
@@ -59,7 +47,7 @@ final class Residues {
                     .filter(j -> poles.get(j).minus(pole).abs() <= SAME_POLE * speed)
                     .toArray();
             if (same.length == 1) {
-                add(pole, ComplexDense.block(left, 0, n, i, i + 1), ComplexDense.block(right, 0, n, i, i + 1));
+                add(pole, left.columns(i, i + 1), right.columns(i, i + 1));
             } else if (same[0] == i) {
                 addMultiple(pole, same.length);
             }
@@ -67,9 +55,8 @@ final class Residues {
     }
 
     /** Whether a matrix is Hermitian and positive semidefinite, up to errors relative to a size. */
-    static boolean isSemidefinite(ZMatrixRMaj x, double size) {
-        return frobenius(ComplexDense.minus(x, ComplexDense.adjoint(x))) <= TOLERANCE * size
-                && HermitianEigen.valuesOf(x)[0] >= -TOLERANCE * size;
+    static boolean isSemidefinite(Mat x, double size) {
+        return x.minus(x.h()).norm() <= TOLERANCE * size && x.symmetricEigenvalues()[0] >= -TOLERANCE * size;
     }
 
     Optional<String> fault() {
@@ -81,31 +68,29 @@ final class Residues {
         if (!model.isDiscrete()) {
             return d;
         }
-        DMatrixRMaj total = combination(1, d.dense(), -0.5, sum);
+        Mat total = Mat.of(d).minus(sum.times(0.5));
         // Where the two cancel, rounding must not leave a negative eigenvalue.
-        double rounding = 1e4 * EPSILON * frobenius(sum);
-        double least = SymmetricEigen.valuesOf(symmetricPart(total))[0];
-        return Matrix.of(Math.abs(least) <= rounding ? shifted(total, -least) : total);
+        double rounding = 1e4 * Rounding.EPSILON * sum.norm();
+        double least = total.symmetric().symmetricEigenvalues()[0];
+        return (Math.abs(least) <= rounding ? total.shifted(-least) : total).toMatrix();
     }
 
     private void addMultiple(Complex pole, int count) {
-        int n = a.numRows;
-        ComplexSvd svd = ComplexSvd.full(ComplexDense.complex(shifted(a, -pole.re()), scaled(-pole.im(), identity(n))));
+        int n = a.rows();
+        SvdFactors svd = a.shifted(pole.negate()).svd();
         if (svd.values()[n - count] > TOLERANCE * speed) {
             fault = Optional.of("the pole " + Report.number(pole) + " on the stability boundary is multiple");
         } else {
-            add(pole, ComplexDense.block(svd.u(), 0, n, n - count, n), ComplexDense.block(svd.v(), 0, n, n - count, n));
+            add(pole, svd.u().columns(n - count, n), svd.v().columns(n - count, n));
         }
     }
 
-    private void add(Complex pole, ZMatrixRMaj left, ZMatrixRMaj right) {
-        ZMatrixRMaj seen = ComplexDense.times(model.c().dense(), right);
-        ZMatrixRMaj reached = ComplexLu.of(ComplexDense.adjointTimes(left, right))
-                .solve(ComplexDense.adjointTimes(left, model.b().complex()));
-        ZMatrixRMaj residue = ComplexDense.scaled(
-                model.isDiscrete() ? pole.conjugate() : Complex.ONE, ComplexDense.times(seen, reached));
-        sum = plus(sum, ComplexDense.realPart(residue));
-        double size = frobenius(seen) * model.b().norm() + model.c().norm() * frobenius(reached);
+    private void add(Complex pole, Mat left, Mat right) {
+        Mat seen = Mat.of(model.c()).times(right);
+        Mat reached = left.h().times(right).solve(left.h().times(Mat.of(model.b())));
+        Mat residue = seen.times(reached).times(model.isDiscrete() ? pole.conjugate() : Complex.ONE);
+        sum = sum.plus(residue.re());
+        double size = seen.norm() * model.b().norm() + model.c().norm() * reached.norm();
         if (!isSemidefinite(residue, size)) {
             fault = Optional.of("the pole " + Report.number(pole)
                     + " on the stability boundary is multiple, or its residue is not positive semidefinite");

@@ -1,23 +1,18 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Dense.diagonal;
-import static org.plectic.linalg.Dense.scaleColumns;
-import static org.plectic.linalg.Dense.scaleRows;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Norms.length;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.SolveContext;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityKind;
 import org.plectic.api.passivity.Violation;
 import org.plectic.api.pencil.Eigenvectors;
-import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.algebra.Rounding;
 
 /** One test of a scaled model along the whole axis. */
 final class Scan {
@@ -68,7 +63,7 @@ final class Scan {
         if (ports.length == 0) {
             return crossing;
         }
-        ZMatrixRMaj u = ComplexDense.normalizeColumns(ComplexDense.times(diagonal(ports), crossing.u()));
+        Mat u = crossing.u().scaleRows(ports).normalizeColumns();
         return new CrossingPencil.Crossing(crossing.frequency(), u, u);
     }
 
@@ -82,31 +77,27 @@ final class Scan {
     }
 
     private StateSpace withPortsScaled(StateSpace model, SolveContext context) {
-        StateSpace changed = model.withRealization(
-                        model.a().dense(),
-                        scaleColumns(model.b().dense(), ports),
-                        scaleRows(ports, model.c().dense()),
-                        scaled(ports, model.d().dense(), ports))
+        StateSpace changed = Realization.of(model)
+                .withSignalsScaled(ports, ports)
+                .like(model)
                 .withE(model.eOrIdentity());
         return context.solve(StateScaling.of(changed)).model();
     }
 
     /** Powers of two, or none if the ports are alike. */
     private static double[] portFactors(StateSpace model) {
-        double[][] b = model.b().transpose().toRows();
-        double[][] c = model.c().toRows();
-        double speed = CrossingPencil.powerNear(model.a().maxAbs());
+        double[] b = Mat.of(model.b()).columnLengths();
+        double[] c = Mat.of(model.c()).t().columnLengths();
+        double speed = Rounding.powerOfTwoBelow(model.a().maxAbs());
         var sizes = new double[model.inputs()];
-        Arrays.setAll(
-                sizes,
-                i -> length(b[i]) * length(c[i]) / speed + Math.abs(model.d().get(i, i)));
+        Arrays.setAll(sizes, i -> b[i] * c[i] / speed + Math.abs(model.d().get(i, i)));
         DoubleSummaryStatistics range =
                 Arrays.stream(sizes).filter(size -> size > 0).summaryStatistics();
         if (range.getMax() <= WIDEST_SPREAD * range.getMin()) {
             return new double[0];
         }
         return Arrays.stream(sizes)
-                .map(size -> CrossingPencil.powerNear(Math.sqrt(range.getMax() / size)))
+                .map(size -> Rounding.powerOfTwoBelow(Math.sqrt(range.getMax() / size)))
                 .toArray();
     }
 }

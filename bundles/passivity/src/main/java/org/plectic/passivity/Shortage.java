@@ -1,22 +1,18 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Dense.EPSILON;
 import static org.plectic.linalg.Norms.frobenius;
-import static org.plectic.linalg.Norms.spectral;
 
-import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityKind;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.FrequencyResponse;
-import org.plectic.linalg.HermitianEigen;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /** How far a model is from passive at each frequency: its gain less 1, or the largest eigenvalue of −(G + Gᴴ). */
 final class Shortage {
-    private static final double ROUNDING = 8 * EPSILON;
 
     final StateSpace model;
     final PassivityKind kind;
@@ -44,27 +40,27 @@ final class Shortage {
     }
 
     /** The shortage of one value of a response. */
-    static double of(ZMatrixRMaj g, PassivityKind kind) {
-        if (!Double.isFinite(frobenius(g))) {
+    static double of(Mat g, PassivityKind kind) {
+        if (!Double.isFinite(g.norm())) {
             return Double.NaN;
         }
         return kind == PassivityKind.BOUNDED_REAL
-                ? spectral(g) - 1
-                : -HermitianEigen.valuesOf(ComplexDense.plus(g, ComplexDense.adjoint(g)))[0];
+                ? g.spectralNorm() - 1
+                : -g.plus(g.h()).symmetricEigenvalues()[0];
     }
 
-    ZMatrixRMaj response(double frequency) {
+    Mat response(double frequency) {
         return Double.isInfinite(frequency)
-                ? model.d().complex()
-                : response.at(model.time().point(frequency));
+                ? Mat.of(model.d())
+                : Mat.of(response.at(model.time().point(frequency)));
     }
 
     /** The state for each input: (sE − A)⁻¹B. */
-    ZMatrixRMaj states(double frequency) {
+    Mat states(double frequency) {
         if (ofStates == null) {
             ofStates = toStates(model);
         }
-        return ofStates.at(model.time().point(frequency));
+        return Mat.of(ofStates.at(model.time().point(frequency)));
     }
 
     /** A first-order bound on what rounding the matrices does to the shortage. */
@@ -75,11 +71,11 @@ final class Shortage {
                 ofDualStates = toStates(model.dual());
             }
             Complex s = model.time().point(frequency);
-            double x = frobenius(states(frequency));
+            double x = states(frequency).norm();
             double y = frobenius(ofDualStates.at(s));
             sensitivity += model.c().norm() * x + y * model.b().norm() + y * (normOfA + s.abs() * normOfE) * x;
         }
-        return ROUNDING * errors * sensitivity;
+        return errors * Rounding.ofReduction(sensitivity);
     }
 
     private static FrequencyResponse toStates(StateSpace model) {

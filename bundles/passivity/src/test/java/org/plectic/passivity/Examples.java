@@ -10,8 +10,7 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.passivity.PassivityKind;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.HermitianEigen;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Oracle;
 import org.plectic.testkit.Seeded;
 
@@ -23,7 +22,7 @@ final class Examples {
         ZMatrixRMaj g = Oracle.transfer(model, model.time().point(frequency));
         return kind == PassivityKind.BOUNDED_REAL
                 ? Oracle.norm(g) - 1
-                : -HermitianEigen.valuesOf(ComplexDense.plus(g, ComplexDense.adjoint(g)))[0];
+                : -2 * Mat.of(g).symmetric().symmetricEigenvalues()[0];
     }
 
     static double[] grid(StateSpace model) {

@@ -1,24 +1,22 @@
 package org.plectic.fractional.lmi;
 
-import static org.plectic.linalg.Dense.diagonal;
-import static org.plectic.linalg.Dense.identity;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.scaled;
+import static org.plectic.linalg.algebra.Mats.column;
+import static org.plectic.linalg.algebra.Mats.diag;
+import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.stacked;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.lmi.LmiFeasibility;
 import org.plectic.api.lmi.MatrixInequality;
 import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Cholesky;
 import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.Triangular;
+import org.plectic.linalg.algebra.CholeskyFactors;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The function −wt − Σ log det(F(x) − tI) − log(1 − ‖x‖²) of y = (x, t), in units that make the radius and the size of
@@ -33,13 +31,13 @@ final class Barrier {
     private final double unit;
 
     /** A point inside the domain, with the factor of each slack matrix there. */
-    record Point(double[] y, List<Cholesky> factors, double room) {
+    record Point(double[] y, List<CholeskyFactors> factors, double room) {
         double margin() {
             return y[y.length - 1];
         }
 
         double logVolume() {
-            return factors.stream().mapToDouble(Cholesky::logDeterminant).sum() + Math.log(room);
+            return factors.stream().mapToDouble(CholeskyFactors::logDeterminant).sum() + Math.log(room);
         }
     }
 
@@ -59,10 +57,10 @@ final class Barrier {
         }
         unit = size;
         for (MatrixInequality inequality : problem.inequalities()) {
-            var terms = new ArrayList<DMatrixRMaj>();
-            inequality.coefficients().forEach(term -> terms.add(scaled(radius / unit, term.dense())));
-            terms.add(negated(identity(inequality.order())));
-            slacks.add(new Slack(scaled(1 / unit, inequality.constant().dense()), terms));
+            var terms = new ArrayList<Mat>();
+            inequality.coefficients().forEach(term -> terms.add(Mat.of(term).times(radius / unit)));
+            terms.add(eye(inequality.order()).negated());
+            slacks.add(new Slack(Mat.of(inequality.constant()).times(1 / unit), terms));
         }
     }
 
@@ -93,21 +91,21 @@ final class Barrier {
     Direction newton(Point point, double weight) {
         var descent = new double[unknowns + 1];
         descent[unknowns] = weight;
-        var blocks = new ArrayList<DMatrixRMaj>();
+        var blocks = new ArrayList<Mat>();
         for (int k = 0; k < slacks.size(); k++) {
             blocks.add(slacks.get(k).whitenedTerms(point.factors().get(k), descent));
         }
         var ball = new double[unknowns + 1];
-        var outward = new DMatrixRMaj(1, unknowns + 1);
+        var outward = new double[unknowns + 1];
         for (int i = 0; i < unknowns; i++) {
             ball[i] = Math.sqrt(2 / point.room());
-            outward.data[i] = 2 * point.y()[i] / point.room();
-            descent[i] -= outward.data[i];
+            outward[i] = 2 * point.y()[i] / point.room();
+            descent[i] -= outward[i];
         }
-        blocks.add(diagonal(ball));
-        blocks.add(outward);
-        Triangular factor = Triangular.upper(
-                Qr.of(Blocks.stacked(blocks.toArray(DMatrixRMaj[]::new))).r());
+        blocks.add(diag(ball));
+        blocks.add(column(outward).t());
+        Triangular factor =
+                Triangular.upper(stacked(blocks.toArray(Mat[]::new)).qr().r().toReal());
         double[] whitened = factor.transposed().solve(descent);
         return new Direction(factor.solve(whitened), Norms.length(whitened));
     }
@@ -132,9 +130,9 @@ final class Barrier {
 
     private Optional<Point> at(double[] y) {
         double room = 1 - Arrays.stream(y, 0, unknowns).map(x -> x * x).sum();
-        var factors = new ArrayList<Cholesky>();
+        var factors = new ArrayList<CholeskyFactors>();
         for (int k = 0; k < slacks.size() && room > 0 && factors.size() == k; k++) {
-            Cholesky.of(slacks.get(k).at(y)).ifPresent(factors::add);
+            slacks.get(k).at(y).cholesky().ifPresent(factors::add);
         }
         return factors.size() == slacks.size() ? Optional.of(new Point(y, factors, room)) : Optional.empty();
     }

@@ -1,14 +1,15 @@
 package org.plectic.fractional.lmi;
 
-import static org.plectic.linalg.Dense.identity;
 import static org.plectic.linalg.Dense.timesTranspose;
 import static org.plectic.linalg.Dense.transposeTimes;
+import static org.plectic.linalg.algebra.Mats.eye;
 
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Cholesky;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.CholeskyFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
 
 /** One symmetric matrix S(y) = S₀ + Σ yᵢSᵢ that has to stay positive definite. */
 final class Slack {
@@ -18,29 +19,29 @@ final class Slack {
     /** S₁, S₂, … one above the other, so that one product transforms them all. */
     private final DMatrixRMaj stacked;
 
-    Slack(DMatrixRMaj constant, List<DMatrixRMaj> terms) {
-        this.constant = constant;
+    Slack(Mat constant, List<Mat> terms) {
+        this.constant = constant.toReal();
         this.terms = terms.size();
-        this.stacked = Blocks.stacked(terms.toArray(DMatrixRMaj[]::new));
+        this.stacked = Mats.stacked(terms.toArray(Mat[]::new)).toReal();
     }
 
     int order() {
         return constant.numRows;
     }
 
-    DMatrixRMaj at(double[] y) {
+    Mat at(double[] y) {
         int n = order();
         double[] sum = transposeTimes(DMatrixRMaj.wrap(terms, n * n, stacked.data), y);
-        return Dense.plus(constant, DMatrixRMaj.wrap(n, n, sum));
+        return Mat.of(Dense.plus(constant, DMatrixRMaj.wrap(n, n, sum)));
     }
 
     /**
      * Column i holds a triangle of L⁻¹SᵢL⁻ᵀ for S = LLᵀ, weighted so that it keeps inner products. Its trace, the
      * derivative of log det S, is added to {@code gradient[i]}.
      */
-    DMatrixRMaj whitenedTerms(Cholesky factor, double[] gradient) {
+    Mat whitenedTerms(CholeskyFactors factor, double[] gradient) {
         int n = order();
-        DMatrixRMaj inverse = factor.solveLower(identity(n));
+        DMatrixRMaj inverse = factor.solveLower(eye(n)).toReal();
         DMatrixRMaj whitened = timesTranspose(eachTransposed(timesTranspose(stacked, inverse)), inverse);
         var packed = new DMatrixRMaj(n * (n + 1) / 2, terms);
         for (int i = 0; i < terms; i++) {
@@ -53,7 +54,7 @@ final class Slack {
                 gradient[i] += whitened.get(i * n + row, row);
             }
         }
-        return packed;
+        return Mat.of(packed);
     }
 
     private DMatrixRMaj eachTransposed(DMatrixRMaj blocks) {

@@ -2,12 +2,9 @@ package org.plectic.passivity.sparse;
 
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.passivity.PassivityKind;
 import org.plectic.api.pencil.EvenPencil;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.HermitianEigen;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.sparse.LevelPencils;
 import org.plectic.linalg.sparse.ResponseSample;
 import org.plectic.linalg.sparse.SparseResponse;
@@ -53,15 +50,15 @@ final class Shortage {
 
     /** The shortage at a frequency, which may be infinite at index 1. */
     Point at(double frequency) {
-        Optional<ZMatrixRMaj> value = Double.isFinite(frequency)
-                ? response.onAxis(frequency).map(ResponseSample::response)
-                : Optional.of(response.split().d().complex());
+        Optional<Mat> value = Double.isFinite(frequency)
+                ? response.onAxis(frequency).map(sample -> Mat.of(sample.response()))
+                : Optional.of(Mat.of(response.split().d()));
         if (value.isEmpty()) {
             return new Point(frequency, bounded ? Double.POSITIVE_INFINITY : 0, bounded, bounded);
         }
-        ZMatrixRMaj g = value.get();
-        double gain = Norms.spectral(g);
-        double amount = bounded ? gain - 1 : -HermitianEigen.valuesOf(ComplexDense.plus(g, ComplexDense.adjoint(g)))[0];
+        Mat g = value.get();
+        double gain = g.spectralNorm();
+        double amount = bounded ? gain - 1 : -g.plus(g.h()).symmetricEigenvalues()[0];
         return new Point(frequency, amount, amount > MARGIN * Math.max(size, gain), amount > NOISE * gain);
     }
 
