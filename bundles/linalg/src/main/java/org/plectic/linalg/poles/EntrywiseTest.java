@@ -49,10 +49,9 @@ final class EntrywiseTest {
                 || atPole >= PEAK_AT_POLE * condition(boundary.halfway(pole));
     }
 
-    /** Whether elimination meets a pivot that is exactly 0. */
+    /** Whether the entries as they stand make 0, 1 or −1 a pole. */
     boolean isSingularAt(Complex point) {
-        condition(point);
-        return singular.getOrDefault(point, false);
+        return singular.computeIfAbsent(point, z -> ExactSingularity.holds(pencil, z.re()));
     }
 
     /** Infinite at a pole; NaN, which shows nothing, once the budget is spent. */
@@ -70,7 +69,6 @@ final class EntrywiseTest {
                 .scaleRows(units.left())
                 .scaleColumns(units.right())
                 .lu();
-        singular.put(point, factors.isSingular());
         return factors.isSingular()
                 ? Double.POSITIVE_INFINITY
                 : perronRoot(

@@ -76,7 +76,7 @@ final class Verdicts {
 
     /** Rounding scatters a multiple real pole into the plane, so the real point of the boundary is tried for a pair too. */
     private Side undecided(Complex value) {
-        Complex point = boundary.nearest(Complex.real(value.re()));
+        Complex point = boundary.time().isDiscrete() ? Complex.real(Math.copySign(1, value.re())) : Complex.ZERO;
         boolean exact = (derived || pencil.termsOfA() == null)
                 && test.isSingularAt(point)
                 && (value.im() == 0
