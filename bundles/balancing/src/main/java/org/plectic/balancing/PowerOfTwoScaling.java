@@ -12,13 +12,14 @@ import org.plectic.api.balancing.ScaledModel;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Scales a model's states, and a descriptor model's equations, by powers of two.
  *
  * <p>A, or the pencil, is balanced first, then the subsystems against each other, and last B against C. A sweep costs
  * one pass over the nonzero entries. No entry is rounded, short of underflow. Along a chain of hundreds of states the
- * sweeps even out neighbours, and can leave a slow drift.
+ * sweeps even out neighbours, and can leave a slow drift. The sections of a cascade are then set against each other by their signals.
  */
 @Component
 @Published(
@@ -26,7 +27,7 @@ import org.plectic.api.model.StateSpace;
         solves = StateScaling.class,
         summary = "Scales states and equations by powers of two, whatever the units of gain and time.",
         reference = "Osborne, 1960; Lemonnier and Van Dooren, 2006",
-        cost = "O(nonzeros) a sweep",
+        cost = "O(nonzeros) a sweep; O(n³) for a cascade",
         limits = "Evens out sizes only: it cannot cure ill-conditioned coordinates.")
 public final class PowerOfTwoScaling implements Solver<StateScaling, ScaledModel> {
     /** Three such factors still multiply to a normal number. */
@@ -57,12 +58,9 @@ public final class PowerOfTwoScaling implements Solver<StateScaling, ScaledModel
             left = Arrays.stream(right).map(factor -> 1 / factor).toArray();
         }
         balancePorts(model, left, right);
-        return ScaledModel.of(isOne(left) && isOne(right) ? model : scaled(model, left, right), left, right);
-    }
-
-    /** The power of two that is nearest on a logarithmic scale. */
-    static double nearestPower(double positive) {
-        return Math.scalb(1.0, Math.getExponent(positive * Math.sqrt(2)));
+        StateSpace scaled = isOne(left) && isOne(right) ? model : scaled(model, left, right);
+        return ScaledModel.of(
+                CascadeUnits.improve(scaled, left, right) ? scaled(model, left, right) : scaled, left, right);
     }
 
     /** Whether a factor is far from overflow and underflow. NaN is not. */
@@ -75,7 +73,7 @@ public final class PowerOfTwoScaling implements Solver<StateScaling, ScaledModel
     }
 
     private static double[] rounded(double[] factors) {
-        Arrays.setAll(factors, i -> nearestPower(factors[i]));
+        Arrays.setAll(factors, i -> Rounding.nearestPowerOfTwo(factors[i]));
         return factors;
     }
 
@@ -103,7 +101,7 @@ public final class PowerOfTwoScaling implements Solver<StateScaling, ScaledModel
         }
         double ratio = Math.sqrt(input) / Math.sqrt(output);
         if (isSafe(ratio) && Math.max(input / output, output / input) > PORT_IMBALANCE) {
-            double factor = nearestPower(ratio);
+            double factor = Rounding.nearestPowerOfTwo(ratio);
             Arrays.setAll(left, i -> left[i] / factor);
             Arrays.setAll(right, i -> right[i] * factor);
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.linalg.StrongComponents;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Finds the units of a standard model's states. Osborne's iteration evens out each row of A with its column, and stops
@@ -80,7 +81,7 @@ final class StateUnits {
             if (rate[i] == 0 || Double.isInfinite(rate[i]) || (row < 2 * column && column < 2 * row)) {
                 continue;
             }
-            double step = PowerOfTwoScaling.nearestPower(Math.sqrt(row) / Math.sqrt(column));
+            double step = Rounding.nearestPowerOfTwo(Math.sqrt(row) / Math.sqrt(column));
             if (row / step + column * step < WORTH_A_STEP * (row + column)
                     && PowerOfTwoScaling.isSafe(right[i] * step)) {
                 right[i] *= step;

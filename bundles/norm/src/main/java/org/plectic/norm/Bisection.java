@@ -1,6 +1,6 @@
 package org.plectic.norm;
 
-import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.Arrays;
 import org.osgi.service.component.annotations.Component;
@@ -11,12 +11,16 @@ import org.plectic.api.NotConvergedException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
-import org.plectic.api.command.Report;
 import org.plectic.api.lyapunov.Gramians;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.norm.gain.Sample;
+import org.plectic.norm.level.LevelSearch;
+import org.plectic.norm.model.Fits;
+import org.plectic.norm.model.GramianNorms;
+import org.plectic.norm.model.PreparedModel;
 
 /**
  * Halves an interval around the norm, by testing whether the Hamiltonian matrix of its midpoint has imaginary
@@ -39,13 +43,14 @@ public final class Bisection implements Solver<PeakGain, Peak> {
 
     @Override
     public Peak solve(PeakGain problem, SolveContext context) {
-        return Search.peak(problem, false, context, search -> bisect(search, problem.tolerance(), context));
+        return LevelSearch.peak(
+                problem, LevelSearch.Variant.SAMPLING, context, search -> bisect(search, problem.tolerance(), context));
     }
 
-    private static Peak bisect(Search search, double tolerance, SolveContext context) {
-        Sample best = search.start(false);
+    private static Peak bisect(LevelSearch search, double tolerance, SolveContext context) {
+        Sample best = search.bestAtResonances();
         double lower = best.gain();
-        double guess = Math.max(hankelBound(search.plant(), context), 2 * best.level(tolerance));
+        double guess = Math.max(hankelBound(search.prepared(), context), 2 * best.level(tolerance));
         double upper = guess > 0 ? Double.POSITIVE_INFINITY : 0;
         for (int step = 0; step < MOST_STEPS; step++) {
             if (upper - lower <= Math.max(tolerance * lower, best.noise())) {
@@ -53,8 +58,9 @@ public final class Bisection implements Solver<PeakGain, Peak> {
             }
             // The first upper bound is tested like any other, and doubled until it holds.
             double level = Double.isFinite(upper) ? lower / 2 + upper / 2 : Math.max(guess, 2 * best.gain());
-            context.progress(() -> "testing the level " + Report.number(level));
-            best = search.near(level, false).map(best::orHigher).orElse(best);
+            best = search.bestBetween(search.crossingsOf(level), level)
+                    .map(best::orHigher)
+                    .orElse(best);
             if (best.gain() * (1 + 16 * EPSILON) >= level) {
                 lower = level;
             } else {
@@ -66,14 +72,15 @@ public final class Bisection implements Solver<PeakGain, Peak> {
     }
 
     /** The gain of D plus twice the sum of the Hankel singular values (Enns, 1984; Glover, 1984); 0 if there are none. */
-    private static double hankelBound(Plant plant, SolveContext context) {
-        StateSpace model = plant.realization().finite();
-        if (model.states() == 0 || !plant.modes().stream().allMatch(Mode::isStable)) {
+    private static double hankelBound(PreparedModel prepared, SolveContext context) {
+        StateSpace model = prepared.parts().finite();
+        if (model.states() == 0
+                || !prepared.modes().stream().allMatch(mode -> mode.pole().isStable())) {
             return 0;
         }
         try {
-            double[] values = Energies.hankelValues(model, context.solveQuietly(Gramians.of(model)));
-            return Norms.spectral(model.d().dense()) + 2 * Arrays.stream(values).sum();
+            double[] values = GramianNorms.hankelValues(model, context.solveQuietly(Gramians.of(model)));
+            return Mat.of(model.d()).spectralNorm() + 2 * Arrays.stream(values).sum();
         } catch (NoSolverException | NoSolutionException | NotConvergedException withoutGramians) {
             return 0;
         }

@@ -7,16 +7,21 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.poles.PoleMap;
 import org.plectic.api.poles.Poles;
+import org.plectic.linalg.poles.Dynamics;
+import org.plectic.norm.model.Fits;
+import org.plectic.norm.model.SplitModel;
 
-/** Finds the poles of a scaled model, and which of them rounding could put on the stability boundary. */
+/** Splits off the infinite poles, and asks the pole analysis about the others. */
 @Component
 @Published(
         id = "norm.poles",
         solves = Poles.class,
-        summary = "The poles of a model by the QR or QZ algorithm, and their side of the stability boundary.",
-        reference = "Trefethen and Embree, 2005",
-        cost = "O(n³) for each decoupled block of order n",
-        limits = "A pole within about 2e-15 of the scaled A's norm from the boundary counts as on it.")
+        summary =
+                "The poles of a model block by block, with the slow ones refined, and their side of the stability boundary.",
+        reference = "Stewart, 1973; Rump, 1999",
+        cost = "O(n³) for each irreducible block of order n",
+        limits =
+                "A pole that rounding the entries could move across the boundary is undecided. Resolves about 25 decades.")
 public final class DensePoles implements Solver<Poles, PoleMap> {
     @Override
     public Fit fit(Poles problem) {
@@ -25,7 +30,10 @@ public final class DensePoles implements Solver<Poles, PoleMap> {
 
     @Override
     public PoleMap solve(Poles problem, SolveContext context) {
-        return Decomposition.of(Realization.of(problem.model(), context).finite(), context)
-                .poleMap();
+        var parts = SplitModel.of(problem.model(), context);
+        return parts.provenance(problem.model())
+                .apply(Dynamics.of(parts.forPoles()))
+                .poles()
+                .toMap();
     }
 }

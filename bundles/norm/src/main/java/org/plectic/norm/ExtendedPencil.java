@@ -7,6 +7,8 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
+import org.plectic.norm.level.LevelSearch;
+import org.plectic.norm.model.Fits;
 
 /**
  * Tests each level on the extended skew-Hamiltonian/Hamiltonian pencil, which inverts neither E nor γ²I − DᵀD. Such a
@@ -27,6 +29,10 @@ public final class ExtendedPencil implements Solver<PeakGain, Peak> {
 
     @Override
     public Peak solve(PeakGain problem, SolveContext context) {
-        return Search.peak(problem, true, context, search -> search.raise(true, problem.tolerance()));
+        return LevelSearch.peak(
+                problem,
+                LevelSearch.Variant.CLIMBING_ON_PENCIL,
+                context,
+                gain -> LevelSet.raise(gain, problem.tolerance(), context));
     }
 }

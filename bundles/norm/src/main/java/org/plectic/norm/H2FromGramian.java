@@ -1,7 +1,5 @@
 package org.plectic.norm;
 
-import static org.plectic.linalg.Dense.times;
-
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Published;
@@ -12,8 +10,12 @@ import org.plectic.api.norm.H2Norm;
 import org.plectic.api.norm.NormValue;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.sparse.DynamicPart;
+import org.plectic.norm.model.Fits;
+import org.plectic.norm.model.GramianNorms;
+import org.plectic.norm.model.PreparedModel;
+import org.plectic.norm.model.SplitModel;
 
 /** ‖G‖₂ = ‖CR‖ for a factor R of the controllability Gramian, which keeps the digits of a small difference of models. */
 @Component
@@ -35,18 +37,19 @@ public final class H2FromGramian implements Solver<H2Norm, NormValue> {
     @Override
     public NormValue solve(H2Norm problem, SolveContext context) {
         StateSpace model = problem.model();
-        Realization parts = Energies.realization(model, context);
+        SplitModel parts = GramianNorms.split(model, context);
         if (parts.polynomial().isPresent()) {
-            return NormValue.infinite(
-                    Plant.growth(PeakGain.hinf(model)).flatMap(Peak::reason).orElseThrow());
+            return NormValue.infinite(PreparedModel.growth(PeakGain.hinf(model))
+                    .flatMap(Peak::reason)
+                    .orElseThrow());
         }
         StateSpace finite = withoutImmediatePart(parts.finite(), context);
         if (!model.isDiscrete() && finite.d().norm() > noiseInFeedthrough(model, finite, context)) {
             return NormValue.infinite("the gain does not vanish at high frequencies");
         }
-        return Energies.norm(finite, context, (stable, factors) -> {
-            double dynamic = Norms.frobenius(
-                    times(stable.c().dense(), factors.controllability().dense()));
+        return GramianNorms.norm(finite, context, (stable, factors) -> {
+            double dynamic =
+                    Mat.of(stable.c()).times(Mat.of(factors.controllability())).norm();
             return stable.isDiscrete() ? Math.hypot(dynamic, stable.d().norm()) : dynamic;
         });
     }
@@ -64,7 +67,7 @@ public final class H2FromGramian implements Solver<H2Norm, NormValue> {
         if (finite.states() == model.states() && finite.d().equals(model.d())) {
             return 0;
         }
-        StateSpace scaled = Realization.scaled(model, context);
+        StateSpace scaled = SplitModel.scaled(model, context);
         return CANCELLED
                 * (scaled.d().norm()
                         + scaled.b().norm() * scaled.c().norm() / scaled.a().norm());

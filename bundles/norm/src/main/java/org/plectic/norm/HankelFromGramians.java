@@ -8,6 +8,8 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.norm.HankelNorm;
 import org.plectic.api.norm.NormValue;
+import org.plectic.norm.model.Fits;
+import org.plectic.norm.model.GramianNorms;
 
 /** The largest singular value of the product of the Gramians' factors. */
 @Component
@@ -25,10 +27,10 @@ public final class HankelFromGramians implements Solver<HankelNorm, NormValue> {
 
     @Override
     public NormValue solve(HankelNorm problem, SolveContext context) {
-        return Energies.norm(
-                Energies.realization(problem.model(), context).finite(),
+        return GramianNorms.norm(
+                GramianNorms.split(problem.model(), context).finite(),
                 context,
-                (stable, factors) -> Arrays.stream(Energies.hankelValues(stable, factors))
+                (stable, factors) -> Arrays.stream(GramianNorms.hankelValues(stable, factors))
                         .max()
                         .orElse(0));
     }

@@ -7,6 +7,8 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
+import org.plectic.norm.level.LevelSearch;
+import org.plectic.norm.model.Fits;
 
 /**
  * Climbs from the dominant resonances to a local maximum by Newton steps, and spends a Hamiltonian eigenvalue problem
@@ -28,6 +30,10 @@ public final class Hybrid implements Solver<PeakGain, Peak> {
 
     @Override
     public Peak solve(PeakGain problem, SolveContext context) {
-        return Search.peak(problem, false, context, search -> search.raise(true, problem.tolerance()));
+        return LevelSearch.peak(
+                problem,
+                LevelSearch.Variant.CLIMBING,
+                context,
+                gain -> LevelSet.raise(gain, problem.tolerance(), context));
     }
 }

@@ -10,6 +10,9 @@ import org.plectic.api.norm.GainTest;
 import org.plectic.api.norm.GainVerdict;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
+import org.plectic.norm.gain.Sample;
+import org.plectic.norm.level.LevelSearch;
+import org.plectic.norm.model.Fits;
 
 /** Looks for a gain that reaches the level near the dominant resonances, and then between the level's crossings. */
 @Component
@@ -27,17 +30,22 @@ public final class LevelTest implements Solver<GainTest, GainVerdict> {
     @Override
     public GainVerdict solve(GainTest problem, SolveContext context) {
         double level = problem.level();
-        Peak found = Search.peak(PeakGain.linf(problem.model()), false, context, search -> {
-            Sample start = search.start(true);
+        Peak found = LevelSearch.peak(PeakGain.linf(problem.model()), LevelSearch.Variant.CLIMBING, context, search -> {
+            Sample start = search.bestAtResonances();
             Sample best = start.gain() >= level
                     ? start
-                    : search.near(level, true).map(start::orHigher).orElse(start);
+                    : search.bestBetween(search.crossingsOf(level), level)
+                            .map(start::orHigher)
+                            .orElse(start);
             if (Math.abs(best.gain() - level) <= best.noise()) {
                 context.warn("The level is within rounding of the gain at " + Report.number(best.frequency())
                         + " rad/s, so rounding the model's entries can change the verdict.");
             }
             return Peak.local(best.gain(), best.frequency());
         });
+        if (found.isInfinite() && !found.certified()) {
+            context.warn("The verdict is not certain: " + found.reason().orElseThrow() + ".");
+        }
         return found.value() >= level
                 ? GainVerdict.reached(found.frequency(), found.value())
                 : GainVerdict.provenBelow();

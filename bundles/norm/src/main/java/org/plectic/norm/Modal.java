@@ -10,6 +10,9 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
+import org.plectic.norm.modal.BranchAndBound;
+import org.plectic.norm.model.Fits;
+import org.plectic.norm.model.PreparedModel;
 
 /**
  * Decomposes A once, and bounds the pole-residue form over intervals of frequency, so that no eigenvalue problem of
@@ -44,13 +47,13 @@ public final class Modal implements Solver<PeakGain, Peak> {
 
     @Override
     public Peak solve(PeakGain problem, SolveContext context) {
-        var plant = Plant.of(problem, context);
-        return plant.obstacle().or(() -> Search.constant(plant, problem.band())).orElseGet(() -> {
-            StateSpace model = plant.realization().finite();
+        var prepared = PreparedModel.of(problem, context);
+        return prepared.evidentPeak(problem.band()).orElseGet(() -> {
+            StateSpace model = prepared.parts().finite();
             if (!isModerate(model.a()) || !isModerate(model.b()) || !isModerate(model.c())) {
                 throw new DeclinedException("the entries are too large or too small for its bounds");
             }
-            return new BranchAndBound(plant, problem.band(), context).peak(problem.tolerance());
+            return new BranchAndBound(prepared, problem.band(), context).peak(problem.tolerance());
         });
     }
 

@@ -11,17 +11,20 @@ import org.plectic.api.poles.PoleMap;
 import org.plectic.api.poles.Poles;
 import org.plectic.api.sparse.Stability;
 import org.plectic.api.sparse.StabilityVerdict;
-import org.plectic.norm.sparse.Verdicts;
+import org.plectic.norm.model.Fits;
+import org.plectic.norm.sparse.VisiblePoles;
 
 /** Stability from all poles: the choice for a small model, and for a large one that falls apart into small blocks. */
 @Component
 @Published(
         id = "norm.poles",
         solves = Stability.class,
-        summary = "The poles of a model by the QR or QZ algorithm, and their side of the stability boundary.",
-        reference = "Trefethen and Embree, 2005",
-        cost = "O(n³) for each decoupled block of order n",
-        limits = "A pole within about 2e-15 of the scaled A's norm from the boundary counts as on it.")
+        summary =
+                "The poles of a model block by block, with the slow ones refined, and their side of the stability boundary.",
+        reference = "Stewart, 1973; Rump, 1999",
+        cost = "O(n³) for each irreducible block of order n",
+        limits =
+                "A pole that rounding the entries could move across the boundary is undecided. Resolves about 25 decades.")
 public final class StabilityFromPoles implements Solver<Stability, StabilityVerdict> {
     /** A model of order 5000 in one block: beyond that, to know is not worth the wait. */
     private static final double LARGEST_COST = 1e13;
@@ -35,7 +38,7 @@ public final class StabilityFromPoles implements Solver<Stability, StabilityVerd
     @Override
     public StabilityVerdict solve(Stability problem, SolveContext context) {
         PoleMap poles = context.solve(Poles.of(problem.model()));
-        return Verdicts.of(problem.model(), upper(poles.unstable()), upper(poles.onBoundary()), pole -> 0, context);
+        return VisiblePoles.of(problem.model(), upper(poles.unstable()), upper(poles.onBoundary()), pole -> 0, context);
     }
 
     private static List<Complex> upper(List<Complex> poles) {

@@ -16,7 +16,7 @@ import org.plectic.testkit.Oracle;
 import org.plectic.testkit.Seeded;
 
 /** Models whose norms are known, and the check that every answer has to pass. */
-final class Models {
+public final class Models {
     static final double AIRCRAFT_NORM = 4.681561059623;
 
     private Models() {}
@@ -32,12 +32,12 @@ final class Models {
     }
 
     /** cb/(s − a) + d. */
-    static StateSpace scalar(double a, double b, double c, double d) {
+    public static StateSpace scalar(double a, double b, double c, double d) {
         return StateSpace.of(Matrix.row(a), Matrix.row(b), Matrix.row(c), Matrix.row(d));
     }
 
     /** A resonance whose peak has this height, at ω√(1 − 2ζ²). */
-    static StateSpace resonance(double omega, double damping, double height) {
+    public static StateSpace resonance(double omega, double damping, double height) {
         return StateSpace.of(
                 new double[][] {{0, omega}, {-omega, -2 * damping * omega}},
                 new double[][] {{0}, {omega}},
@@ -45,7 +45,7 @@ final class Models {
     }
 
     /** The models side by side, each with inputs and outputs of its own, so that the norm is the largest of theirs. */
-    static StateSpace sideBySide(List<StateSpace> parts) {
+    public static StateSpace sideBySide(List<StateSpace> parts) {
         Function<Function<StateSpace, Matrix>, DMatrixRMaj> joined = matrix -> blockDiagonal(
                 parts.stream().map(part -> matrix.apply(part).dense()).toArray(DMatrixRMaj[]::new));
         return StateSpace.of(
@@ -56,7 +56,7 @@ final class Models {
     }
 
     /** The same transfer function after an orthogonal change of the states. */
-    static StateSpace mixed(StateSpace model, long seed) {
+    public static StateSpace mixed(StateSpace model, long seed) {
         DMatrixRMaj q = new Seeded(seed).orthogonal(model.states());
         return model.withRealization(
                 transposeTimes(q, times(model.a().dense(), q)),
@@ -66,7 +66,7 @@ final class Models {
     }
 
     /** Too large a norm fails the gain at its frequency, and too small a one fails an independent search. */
-    static void assertIsPeak(StateSpace model, Peak peak, double tolerance) {
+    public static void assertIsPeak(StateSpace model, Peak peak, double tolerance) {
         double margin = tolerance * peak.value();
         assertTrue(peak.certified());
         assertEquals(Oracle.gain(model, peak.frequency()), peak.value(), margin);
@@ -74,7 +74,7 @@ final class Models {
         assertTrue(peak.upper() - peak.lower() <= margin);
     }
 
-    static void assertNorm(double expected, Peak peak, double tolerance) {
+    public static void assertNorm(double expected, Peak peak, double tolerance) {
         assertTrue(peak.certified());
         assertEquals(expected, peak.value(), tolerance * expected);
     }

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 public final class NormValue {
     private final double value;
     private final @Nullable String reason;
+    private final boolean decided;
 
-    private NormValue(double value, @Nullable String reason) {
+    private NormValue(double value, @Nullable String reason, boolean decided) {
+        this.decided = decided;
         this.value = value;
         this.reason = reason;
     }
@@ -18,12 +20,22 @@ public final class NormValue {
         if (!(value >= 0 && Double.isFinite(value))) {
             throw new IllegalArgumentException("not a finite norm: " + value);
         }
-        return new NormValue(value, null);
+        return new NormValue(value, null, true);
     }
 
     /** An infinite norm, with a clause for the user: "the pole 0.5 is unstable". */
     public static NormValue infinite(String reason) {
-        return new NormValue(Double.POSITIVE_INFINITY, reason);
+        return new NormValue(Double.POSITIVE_INFINITY, reason, true);
+    }
+
+    /** A norm that counts as infinite, because the data cannot tell whether a pole is stable. */
+    public static NormValue undecided(String reason) {
+        return new NormValue(Double.POSITIVE_INFINITY, reason, false);
+    }
+
+    /** Whether the data could tell if the norm is finite. */
+    public boolean isDecided() {
+        return decided;
     }
 
     /** The norm. */
@@ -38,6 +50,6 @@ public final class NormValue {
 
     @Override
     public String toString() {
-        return reason == null ? Double.toString(value) : "infinite: " + reason;
+        return reason == null ? Double.toString(value) : (decided ? "infinite: " : "undecided: ") + reason;
     }
 }

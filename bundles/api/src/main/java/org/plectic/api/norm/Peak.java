@@ -73,6 +73,14 @@ public final class Peak {
         return new Peak(INFINITY, INFINITY, INFINITY, frequency, 0, cause, reason);
     }
 
+    /**
+     * A norm that is infinite if a pole is on the stability boundary or past it, which the data cannot tell. It counts as
+     * infinite for {@link Cause#BOUNDARY_POLE}, but it is not certified, and its lower bound is 0.
+     */
+    public static Peak undecided(double frequency, String reason) {
+        return new Peak(INFINITY, 0, INFINITY, frequency, 0, Cause.BOUNDARY_POLE, reason);
+    }
+
     /** This peak, with an estimate of how far rounding moves the gain there, relative to it. */
     public Peak withRounding(double newRounding) {
         return new Peak(value, lower, upper, frequency, newRounding, cause, reason);
@@ -98,9 +106,9 @@ public final class Peak {
         return frequency;
     }
 
-    /** Whether the upper bound rests on a global test, and not on a local search. */
+    /** Whether the upper bound rests on a global test and not on a local search, or the norm is surely infinite. */
     public boolean certified() {
-        return isInfinite() || Double.isFinite(upper);
+        return Double.isInfinite(lower) || Double.isFinite(upper);
     }
 
     /** An estimate of the relative error that rounding leaves in the gain at the peak; 0 if none was made. */
@@ -142,6 +150,8 @@ public final class Peak {
 
     @Override
     public String toString() {
-        return isInfinite() ? "infinite: " + reason : value + " at " + frequency + " rad/s";
+        return isInfinite()
+                ? (certified() ? "infinite: " : "undecided: ") + reason
+                : value + " at " + frequency + " rad/s";
     }
 }

@@ -1,6 +1,6 @@
 /** System norms: the peak gain and the test of a bound on it, the H2 norm and the Hankel norm. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.plectic.api.norm;
 
 import org.osgi.annotation.bundle.Export;

@@ -8,7 +8,7 @@ import org.plectic.api.model.StateSpace;
 
 /**
  * The finite eigenvalues of a model's pencil (A, E), hidden modes included, and on which side of the stability boundary
- * each lies. A pole is on the boundary when rounding the scaled model could put it there.
+ * each lies. A pole counts as on the boundary when rounding each entry of the model could put it there.
  */
 public final class Poles implements Problem<PoleMap> {
     private final StateSpace model;

@@ -72,7 +72,10 @@ public final class InfoCommand implements Command {
         }
         PoleMap poles = call.solve(Poles.of(model));
         call.plot(() -> Figures.spectrum("Poles", poles.all()));
-        report.put("stable", poles.isStable()).put("poles", poles.all()).line("stable", verdict(poles));
+        report.put("stable", poles.isStable())
+                .put("poles", poles.all())
+                .put("undecided", poles.undecided())
+                .line("stable", verdict(poles));
         if (poles.all().size() < model.states()) {
             report.line(
                     "poles",
@@ -128,10 +131,15 @@ public final class InfoCommand implements Command {
         if (!poles.unstable().isEmpty()) {
             faults.add(count(poles.unstable().size(), "unstable pole"));
         }
-        if (!poles.onBoundary().isEmpty()) {
-            faults.add(count(poles.onBoundary().size(), "pole") + " on the boundary");
+        int undecided = poles.undecided().size();
+        if (poles.onBoundary().size() > undecided) {
+            faults.add(count(poles.onBoundary().size() - undecided, "pole") + " on the boundary");
         }
-        return faults.isEmpty() ? "yes" : "no: " + String.join(", ", faults);
+        String answer = faults.isEmpty() ? "the data cannot tell: " : "no: ";
+        if (undecided > 0) {
+            faults.add(count(undecided, "pole") + " within rounding of the boundary");
+        }
+        return faults.isEmpty() ? "yes" : answer + String.join(", ", faults);
     }
 
     private static Report table(Report report, List<Complex> poles, TimeBase time) {

@@ -94,9 +94,7 @@ public final class NormCommand implements Command {
         norm.reason().ifPresent(reason -> report.put("reason", reason));
         return report.line(
                 name,
-                norm.reason()
-                        .map(reason -> "infinite: " + reason)
-                        .orElseGet(() -> Report.digits(norm.value(), MOST_DIGITS)));
+                norm.reason().map(reason -> norm.toString()).orElseGet(() -> Report.digits(norm.value(), MOST_DIGITS)));
     }
 
     private static Report peak(String name, PeakGain whole, Invocation call) {
@@ -113,7 +111,7 @@ public final class NormCommand implements Command {
                 .put("certified", peak.certified());
         if (peak.isInfinite()) {
             String reason = peak.reason().orElseThrow();
-            report.put("reason", reason).line(name, "infinite: " + reason);
+            report.put("reason", reason).line(name, peak.toString());
             return peak.cause().orElseThrow() == Peak.Cause.UNSTABLE
                     ? report.line("For the peak of the frequency response regardless of stability, use --kind linf.")
                     : report;

@@ -1,73 +1,74 @@
-package org.plectic.norm;
+package org.plectic.norm.gain;
 
-import static org.plectic.linalg.Dense.combination;
+import static org.plectic.linalg.algebra.Mats.filled;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexLu;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 
 /**
  * The response from the model's own entries, by an LU factorization at each point and a correction from the residual.
  * That costs O(n³), and leaves an error that is the square of what a reduced form leaves.
  */
-final class DirectResponse implements Response {
+public final class DirectResponse implements Response {
     private final StateSpace model;
-    private final Equations equations;
-    private final DMatrixRMaj a;
-    private final DMatrixRMaj e;
+    private final StateEquations equations;
+    private final Realization matrices;
+    private final Mat e;
     private @Nullable Solved last;
 
     /** The state X = (sE − A)⁻¹B, the costate Y = (sE − A)⁻ᵀCᵀ and the response at one point. */
-    private record Solved(Complex s, ComplexLu factors, ZMatrixRMaj x, ZMatrixRMaj y, ZMatrixRMaj response) {}
+    private record Solved(Complex s, LuFactors factors, Mat x, Mat y, Mat response) {}
 
-    DirectResponse(StateSpace model) {
+    public DirectResponse(StateSpace model) {
         this.model = model;
-        equations = new Equations(model);
-        a = model.a().dense();
-        e = model.eOrIdentity().dense();
+        equations = new StateEquations(model);
+        matrices = Realization.of(model);
+        e = Mat.of(model.eOrIdentity());
     }
 
     @Override
-    public ZMatrixRMaj[] taylorCoefficients(Complex s, int degree) {
+    public Mat[] taylorCoefficients(Complex s, int degree) {
         Solved at = solve(s);
-        var coefficients = new ZMatrixRMaj[degree + 1];
+        var coefficients = new Mat[degree + 1];
         Arrays.fill(coefficients, at.response());
-        ZMatrixRMaj power = at.x();
+        Mat power = at.x();
         for (int k = 1; k <= degree && !at.factors().isSingular(); k++) {
-            ZMatrixRMaj rightSide =
-                    ComplexDense.scaled(-1, model.isDescriptor() ? ComplexDense.times(e, power) : power);
-            coefficients[k] = ComplexDense.transposeTimes(at.y(), rightSide);
+            Mat rightSide = (model.isDescriptor() ? e.times(power) : power).negated();
+            coefficients[k] = at.y().t().times(rightSide);
             power = k < degree ? at.factors().solve(rightSide) : power;
         }
         return coefficients;
     }
 
-    /** See {@link Equations#noise}. */
-    double noise(Complex s) {
+    /** See {@link StateEquations#noise}. */
+    public double noise(Complex s) {
         Solved at = solve(s);
         return equations.noise(s, at.x(), at.y());
     }
 
+    /** How far G(s) can move if A and E change by a rounding of their norms, as they do in a level test. */
+    public double normwiseNoise(Complex s) {
+        Solved at = solve(s);
+        double size = matrices.a().maxAbs() + (model.isDescriptor() ? s.abs() * e.maxAbs() : 0);
+        return EPSILON * size * at.x().norm() * at.y().norm();
+    }
+
     private Solved solve(Complex s) {
         if (last == null || !last.s().equals(s)) {
-            var factors = ComplexLu.of(ComplexDense.complex(combination(s.re(), e, -1, a), Dense.scaled(s.im(), e)));
-            ZMatrixRMaj b = model.b().complex();
-            ZMatrixRMaj c = model.c().transpose().complex();
+            var factors = e.times(s).minus(matrices.a()).lu();
             if (factors.isSingular()) {
-                ZMatrixRMaj infinite = model.d().complex();
-                Arrays.fill(infinite.data, Double.POSITIVE_INFINITY);
-                return new Solved(s, factors, b, c, infinite);
+                Mat infinite = filled(model.outputs(), model.inputs(), (i, j) -> Double.POSITIVE_INFINITY);
+                return new Solved(s, factors, matrices.b(), matrices.c().t(), infinite);
             }
-            ZMatrixRMaj x = factors.solve(b);
-            ZMatrixRMaj y = factors.solveTransposed(c);
-            ZMatrixRMaj correction = ComplexDense.transposeTimes(y, equations.residual(s, x));
-            last = new Solved(s, factors, x, y, ComplexDense.plus(equations.output(x), correction));
+            Mat x = factors.solve(matrices.b());
+            Mat y = factors.solveTransposed(matrices.c().t());
+            last = new Solved(s, factors, x, y, equations.output(x).plus(y.t().times(equations.residual(s, x))));
         }
         return last;
     }

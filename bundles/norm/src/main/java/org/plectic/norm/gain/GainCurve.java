@@ -1,19 +1,24 @@
-package org.plectic.norm;
+package org.plectic.norm.gain;
 
-import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.norm.Band;
-import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.norm.model.Mode;
+import org.plectic.norm.model.PreparedModel;
 
 /** The gain as a function of the frequency within a band, and its local maxima. */
-final class GainCurve {
+public final class GainCurve {
     private static final int MOST_STEPS = 40;
+    private static final int MOST_SWEPT = 20_000;
+
+    /** A sweep steps by this share of the distance to the nearest pole. */
+    private static final double SWEEP_STEP = 0.25;
 
     private final Response response;
     private final StateSpace model;
@@ -21,47 +26,46 @@ final class GainCurve {
     private final List<Mode> modes;
     private final Band band;
 
-    GainCurve(Response response, Plant plant, Band band) {
+    public GainCurve(Response response, PreparedModel prepared, Band band) {
         this.response = response;
-        this.model = plant.realization().finite();
+        this.model = prepared.parts().finite();
         this.time = model.time();
-        this.modes = plant.modes();
+        this.modes = prepared.modes();
         this.band = band;
     }
 
     /** The gain at the frequency of the band that is nearest to this one. */
-    Sample at(double frequency) {
+    public Sample at(double frequency) {
         double inBand = clamp(frequency);
-        ZMatrixRMaj g =
-                Double.isInfinite(inBand) ? model.d().complex() : response.taylorCoefficients(time.point(inBand), 0)[0];
-        return new Sample(inBand, SmallGain.largest(g));
+        Mat g = Double.isInfinite(inBand) ? Mat.of(model.d()) : response.taylorCoefficients(time.point(inBand), 0)[0];
+        return new Sample(inBand, LargestSingularValue.of(g));
     }
 
     /** The gains at the ends of the band, and at so many of the highest resonances within it. */
-    List<Sample> atResonances(int count) {
+    public List<Sample> atResonances(int count) {
         var samples = new ArrayList<>(List.of(at(band.from()), at(band.to())));
         var resonant = new ArrayList<Mode>();
         for (Mode mode : modes) {
-            double frequency = mode.frequency(time);
-            if (mode.pole().im() > 0 && band.from() < frequency && frequency < band.to()) {
+            double frequency = mode.frequency();
+            if (mode.value().im() > 0 && band.from() < frequency && frequency < band.to()) {
                 resonant.add(mode);
             }
         }
         resonant.sort((first, second) -> Double.compare(second.height(), first.height()));
         for (Mode mode : resonant.subList(0, Math.min(count, resonant.size()))) {
-            samples.add(at(mode.frequency(time)));
+            samples.add(at(mode.frequency()));
         }
         return samples;
     }
 
     /** The gains on a logarithmic grid of so many points across the poles, for the peaks that real poles make. */
-    List<Sample> acrossPoles(int count) {
+    public List<Sample> acrossPoles(int count) {
         double slowest = Double.POSITIVE_INFINITY;
         double fastest = 0;
         for (Mode mode : modes) {
             double speed = time.isDiscrete()
-                    ? mode.pole().minus(Complex.ONE).abs() / time.period()
-                    : mode.pole().abs();
+                    ? mode.value().minus(Complex.ONE).abs() / time.period()
+                    : mode.value().abs();
             slowest = speed > 0 ? Math.min(slowest, speed) : slowest;
             fastest = Math.max(fastest, speed);
         }
@@ -75,8 +79,26 @@ final class GainCurve {
         return samples;
     }
 
+    /** The local maxima of a sweep up to this frequency, whose steps are short enough for no pole to hide a peak. */
+    public List<Sample> sweptPeaks(double end) {
+        var peaks = new ArrayList<Sample>();
+        Sample previous = at(band.from());
+        boolean rising = true;
+        for (int k = 0; k < MOST_SWEPT && previous.frequency() < Math.min(end, band.to()); k++) {
+            double from = previous.frequency();
+            Sample next = at(Math.max(Math.nextUp(from), from + SWEEP_STEP * distanceToPoles(from)));
+            if (rising && next.gain() < previous.gain()) {
+                peaks.add(previous);
+            }
+            rising = next.gain() >= previous.gain();
+            previous = next;
+        }
+        peaks.add(previous);
+        return peaks;
+    }
+
     /** The gains at these ascending frequencies, and between each two of them and the ends of the band. */
-    List<Sample> between(double[] crossings) {
+    public List<Sample> between(double[] crossings) {
         var samples = new ArrayList<Sample>();
         double previous = band.from();
         for (double crossing : crossings) {
@@ -93,13 +115,13 @@ final class GainCurve {
     }
 
     /** Climbs to a local maximum by Newton steps, each no longer than the distance to the nearest pole. */
-    Sample climb(Sample start) {
+    public Sample climb(Sample start) {
         double frequency = start.frequency();
         if (Double.isInfinite(frequency)) {
             return start;
         }
-        double unit = reach(frequency);
-        Bend here = bend(frequency, unit);
+        double unit = distanceToPoles(frequency);
+        GainParabola here = parabola(frequency, unit);
         double longest = 1;
         for (int k = 0; k < MOST_STEPS; k++) {
             double step = isMirror(frequency) ? stepOffMirror(frequency, here, longest) : here.step(longest);
@@ -107,8 +129,8 @@ final class GainCurve {
             if (!(here.change((next - frequency) / unit) > 4 * EPSILON)) {
                 break;
             }
-            double nextUnit = reach(next);
-            Bend there = bend(next, nextUnit);
+            double nextUnit = distanceToPoles(next);
+            GainParabola there = parabola(next, nextUnit);
             if (there.gain() >= here.gain()) {
                 frequency = next;
                 unit = nextUnit;
@@ -122,12 +144,12 @@ final class GainCurve {
     }
 
     /** The distance from a frequency to the nearest pole, in rad/s: the scale on which the gain changes there. */
-    double reach(double frequency) {
+    public double distanceToPoles(double frequency) {
         Complex point = time.point(frequency);
         double nearest = time.isDiscrete() ? 1 : Double.POSITIVE_INFINITY;
         for (Mode mode : modes) {
-            double re = Math.abs(mode.pole().re() - point.re());
-            double im = Math.abs(mode.pole().im() - point.im());
+            double re = Math.abs(mode.value().re() - point.re());
+            double im = Math.abs(mode.value().im() - point.im());
             if (re < nearest && im < nearest) {
                 nearest = Math.min(nearest, Math.hypot(re, im));
             }
@@ -143,22 +165,21 @@ final class GainCurve {
         return frequency == 0 || frequency == time.highestFrequency();
     }
 
-    private static double stepOffMirror(double frequency, Bend here, double longest) {
+    private static double stepOffMirror(double frequency, GainParabola here, double longest) {
         if (here.curvature() <= 0 && Math.abs(here.slope()) < 1e-6) {
             return 0;
         }
         return frequency == 0 ? longest : -longest;
     }
 
-    private Bend bend(double frequency, double unit) {
+    private GainParabola parabola(double frequency, double unit) {
         Complex s = time.point(frequency);
-        ZMatrixRMaj[] g = response.taylorCoefficients(s, 2);
+        Mat[] g = response.taylorCoefficients(s, 2);
         Complex turn = Complex.imaginary(time.isDiscrete() ? unit * time.period() : unit);
         Complex velocity = time.isDiscrete() ? turn.times(s) : turn;
-        ZMatrixRMaj first = ComplexDense.scaled(velocity, g[1]);
-        ZMatrixRMaj second = ComplexDense.scaled(velocity.times(2), ComplexDense.scaled(velocity, g[2]));
-        return Bend.of(
-                g[0], first, time.isDiscrete() ? ComplexDense.plus(second, ComplexDense.scaled(turn, first)) : second);
+        Mat first = g[1].times(velocity);
+        Mat second = g[2].times(velocity).times(velocity.times(2));
+        return GainParabola.of(g[0], first, time.isDiscrete() ? second.plus(first.times(turn)) : second);
     }
 
     private void addInside(double from, double to, List<Sample> samples) {

@@ -1,31 +1,29 @@
-package org.plectic.norm;
+package org.plectic.norm.gain;
 
-import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.HermitianEigen;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /** The largest singular value of a response. With few inputs or outputs, a call of LAPACK would be most of the cost. */
-final class SmallGain {
+public final class LargestSingularValue {
     private static final int LARGEST_FOR_JACOBI = 6;
     private static final int MOST_SWEEPS = 30;
 
-    private SmallGain() {}
+    private LargestSingularValue() {}
 
     /** Infinite if an entry is not finite. */
-    static double largest(ZMatrixRMaj g) {
-        double size = Norms.frobenius(g);
-        int rank = Math.min(g.numRows, g.numCols);
+    public static double of(Mat g) {
+        double size = g.norm();
+        int rank = Math.min(g.rows(), g.columns());
         if (!Double.isFinite(size) || size < Double.MIN_NORMAL || rank <= 1) {
             return Double.isNaN(size) ? Double.POSITIVE_INFINITY : size;
         }
         if (rank > LARGEST_FOR_JACOBI) {
-            return Norms.spectral(g);
+            return g.spectralNorm();
         }
-        ZMatrixRMaj columns = ComplexDense.scaled(1 / size, g.numRows < g.numCols ? ComplexDense.transpose(g) : g);
+        ZMatrixRMaj columns = tall(g).times(1 / size).toComplex();
         orthogonalize(columns, columns.numRows);
         double square = 0;
         for (int j = 0; j < rank; j++) {
@@ -35,23 +33,22 @@ final class SmallGain {
     }
 
     /** The matrix times the right singular vectors of its leading rows, whose norm is about 1. */
-    static ZMatrixRMaj rotated(ZMatrixRMaj stack, int leadingRows) {
-        if (stack.numCols > LARGEST_FOR_JACOBI) {
-            ZMatrixRMaj g = ComplexDense.block(stack, 0, leadingRows, 0, stack.numCols);
-            return ComplexDense.times(
-                    stack, HermitianEigen.of(ComplexDense.adjointTimes(g, g)).vectors());
+    static ZMatrixRMaj rotated(Mat stack, int leadingRows) {
+        if (stack.columns() > LARGEST_FOR_JACOBI) {
+            Mat g = stack.rows(0, leadingRows);
+            return stack.times(g.h().times(g).symmetricEigen().vectors()).toComplex();
         }
-        ZMatrixRMaj result = stack.copy();
+        ZMatrixRMaj result = stack.toComplex();
         orthogonalize(result, leadingRows);
         return result;
     }
 
     /** Whether I − GᴴG/bound² has a Cholesky factor. */
-    static boolean isBelow(ZMatrixRMaj g, double bound) {
+    public static boolean isBelow(Mat g, double bound) {
         if (!(bound > 0)) {
             return false;
         }
-        ZMatrixRMaj columns = ComplexDense.scaled(1 / bound, g.numRows < g.numCols ? ComplexDense.transpose(g) : g);
+        ZMatrixRMaj columns = tall(g).times(1 / bound).toComplex();
         int n = columns.numCols;
         var re = new double[n * n];
         var im = new double[n * n];
@@ -89,6 +86,10 @@ final class SmallGain {
             im += data[first + k] * data[second + k + 1] - data[first + k + 1] * data[second + k];
         }
         return new Complex(re, im);
+    }
+
+    private static Mat tall(Mat g) {
+        return g.rows() < g.columns() ? g.t() : g;
     }
 
     /** Rotates pairs of columns until their leading rows are orthogonal (Hestenes, 1958). */

@@ -1,11 +1,22 @@
-package org.plectic.norm;
+package org.plectic.norm.gain;
 
-import org.ejml.data.ZMatrixRMaj;
+import java.util.Arrays;
 import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.StateSpace;
+import org.plectic.linalg.FrequencyResponse;
+import org.plectic.linalg.algebra.Mat;
 
 /** One way to evaluate a transfer function. */
 @FunctionalInterface
-interface Response {
+public interface Response {
     /** G(s), G′(s), G″(s)/2 and so on, up to this degree. At a pole the entries are not finite. */
-    ZMatrixRMaj[] taylorCoefficients(Complex s, int degree);
+    Mat[] taylorCoefficients(Complex s, int degree);
+
+    /** From a reduced form, at O(n²) a point. */
+    static Response reduced(StateSpace model) {
+        var response = FrequencyResponse.of(model);
+        return (s, degree) -> Arrays.stream(response.taylorCoefficients(s, degree))
+                .map(Mat::of)
+                .toArray(Mat[]::new);
+    }
 }

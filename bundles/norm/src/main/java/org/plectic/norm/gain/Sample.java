@@ -1,6 +1,6 @@
-package org.plectic.norm;
+package org.plectic.norm.gain;
 
-import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.Comparator;
 import java.util.Locale;
@@ -14,8 +14,8 @@ import org.plectic.api.norm.Peak;
  * @param gain the largest singular value there
  * @param noise about how far rounding the model's entries moves that gain; 0 until it is estimated
  */
-record Sample(double frequency, double gain, double noise) {
-    static final Comparator<Sample> HIGHEST_FIRST = (first, second) -> Double.compare(second.gain, first.gain);
+public record Sample(double frequency, double gain, double noise) {
+    public static final Comparator<Sample> HIGHEST_FIRST = (first, second) -> Double.compare(second.gain, first.gain);
 
     /** Gains that differ by less are equal, so that a peak at an end of the axis is reported there exactly. */
     private static final double TIE = 1 + 16 * EPSILON;
@@ -23,21 +23,21 @@ record Sample(double frequency, double gain, double noise) {
     /** From this relative noise on, the user hears of it. */
     private static final double NOTABLE_NOISE = 1e-9;
 
-    Sample(double frequency, double gain) {
+    public Sample(double frequency, double gain) {
         this(frequency, gain, 0);
     }
 
-    Sample orHigher(Sample other) {
+    public Sample orHigher(Sample other) {
         return other.gain > gain * TIE ? other : this;
     }
 
     /** The level that a global test has to clear. None can resolve less than the noise. */
-    double level(double tolerance) {
+    public double level(double tolerance) {
         return gain + Math.max(gain * tolerance, noise);
     }
 
     /** This sample as the peak below a proven bound, with a warning if rounding limits it. */
-    Peak asPeak(double upper, double tolerance, SolveContext context) {
+    public Peak asPeak(double upper, double tolerance, SolveContext context) {
         double rounding = noise == 0 ? 0 : noise / gain;
         if (rounding >= 1) {
             context.warn(String.format(

@@ -1,6 +1,6 @@
-package org.plectic.norm;
+package org.plectic.norm.gain;
 
-import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
@@ -9,33 +9,35 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.linalg.DoubleLengthSum;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /** A model's own entries, against which a computed state X ≈ (sE − A)⁻¹B is measured. */
-final class Equations {
+public final class StateEquations {
     private final StateSpace model;
     private final DMatrixSparseCSC a;
     private final DMatrixSparseCSC e;
 
-    Equations(StateSpace model) {
+    public StateEquations(StateSpace model) {
         this.model = model;
         a = model.a().sparse();
         e = model.eOrIdentity().sparse();
     }
 
     /** B − (sE − A)X, in twice the working precision. */
-    ZMatrixRMaj residual(Complex s, ZMatrixRMaj x) {
+    public Mat residual(Complex s, Mat state) {
+        ZMatrixRMaj x = state.toComplex();
         var mass = new DoubleLengthSum(new ZMatrixRMaj(x.numRows, x.numCols)).addProduct(e, x);
-        return new DoubleLengthSum(model.b().complex())
+        return Mat.of(new DoubleLengthSum(model.b().complex())
                 .addProduct(a, x)
                 .addMultiple(s.negate(), mass)
-                .rounded();
+                .rounded());
     }
 
     /** CX + D, in twice the working precision. */
-    ZMatrixRMaj output(ZMatrixRMaj x) {
-        return new DoubleLengthSum(model.d().complex())
-                .addProduct(model.c().sparse(), x)
-                .rounded();
+    public Mat output(Mat state) {
+        return Mat.of(new DoubleLengthSum(model.d().complex())
+                .addProduct(model.c().sparse(), state.toComplex())
+                .rounded());
     }
 
     /**
@@ -43,9 +45,9 @@ final class Equations {
      *
      * @param costate (sE − A)⁻ᵀCᵀ
      */
-    double noise(Complex s, ZMatrixRMaj state, ZMatrixRMaj costate) {
-        double[] x = rowLengths(state);
-        double[] y = rowLengths(costate);
+    public double noise(Complex s, Mat state, Mat costate) {
+        double[] x = state.t().columnLengths();
+        double[] y = costate.t().columnLengths();
         double[] terms = {
             weighted(y, a, x),
             s.abs() * weighted(y, e, x),
@@ -64,15 +66,6 @@ final class Equations {
             }
         }
         return Norms.length(terms);
-    }
-
-    private static double[] rowLengths(ZMatrixRMaj matrix) {
-        var lengths = new double[matrix.numRows];
-        int width = 2 * matrix.numCols;
-        for (int i = 0; i < lengths.length; i++) {
-            lengths[i] = Norms.length(Arrays.copyOfRange(matrix.data, i * width, (i + 1) * width));
-        }
-        return lengths;
     }
 
     private static double[] ones(int count) {

@@ -1,19 +1,26 @@
-package org.plectic.norm;
+package org.plectic.norm.level;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
+import org.plectic.api.command.Report;
 import org.plectic.api.hamiltonian.HamiltonianEigenvalues;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.pencil.ShhEigenvalues;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.BilinearMap;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.norm.gain.GainCurve;
+import org.plectic.norm.model.PreparedModel;
+import org.plectic.norm.model.SplitModel;
 
 /** The global test: finds all frequencies at which a level may be a singular value of the response. */
 final class Crossings {
@@ -26,15 +33,15 @@ final class Crossings {
     /** Beyond this ratio of the fastest pole to the slowest, the small eigenvalues of one test drown in its rounding. */
     private static final double WIDEST_SPREAD = 1e7;
 
-    private final Plant plant;
+    private final PreparedModel prepared;
     private final StateSpace model;
     private final GainCurve curve;
     private final boolean pencilOnly;
     private final SolveContext context;
 
-    Crossings(Plant plant, GainCurve curve, boolean pencilOnly, SolveContext context) {
-        this.plant = plant;
-        this.model = plant.realization().whole();
+    Crossings(PreparedModel prepared, GainCurve curve, boolean pencilOnly, SolveContext context) {
+        this.prepared = prepared;
+        this.model = prepared.parts().whole();
         this.curve = curve;
         this.pencilOnly = pencilOnly;
         this.context = context;
@@ -42,6 +49,7 @@ final class Crossings {
 
     /** In ascending order. Near misses are among them, so the caller has to look at the gain. */
     double[] at(double level) {
+        context.progress(() -> "testing the level " + Report.number(level));
         if (pencilOnly || model.isDescriptor()) {
             return ofPencil(level);
         }
@@ -50,10 +58,11 @@ final class Crossings {
         }
         double[] found = LevelMatrix.exists(model, level) ? ofMatrix(model, level, s -> s) : ofPencil(level);
         if (isStiff()) {
-            StateSpace reciprocal = Realization.scaled(Substitution.reciprocal(model), context);
+            StateSpace reciprocal = SplitModel.scaled(
+                    BilinearMap.RECIPROCAL.applyTo(Realization.of(model)).toModel(), context);
             if (LevelMatrix.exists(reciprocal, level)
-                    || level > Norms.spectral(reciprocal.d().dense())) {
-                double[] slow = ofMatrix(reciprocal, level, Complex.ONE::dividedBy);
+                    || level > Mat.of(reciprocal.d()).spectralNorm()) {
+                double[] slow = ofMatrix(reciprocal, level, BilinearMap.RECIPROCAL::at);
                 return DoubleStream.concat(Arrays.stream(found), Arrays.stream(slow))
                         .sorted()
                         .toArray();
@@ -64,10 +73,11 @@ final class Crossings {
 
     /** The bilinear map sends z = −1 or z = 1 to infinity, whichever is free of poles and of the level. */
     private double[] ofDiscrete(double level) {
-        for (int sign : new int[] {1, -1}) {
-            Optional<StateSpace> image = Substitution.bilinear(model, sign, LEAST_RCOND);
+        for (BilinearMap map : List.of(BilinearMap.TO_CONTINUOUS, BilinearMap.TO_CONTINUOUS.negated())) {
+            Optional<StateSpace> image =
+                    map.applyIfConditioned(Realization.of(model), LEAST_RCOND).map(Realization::toModel);
             if (image.isPresent() && LevelMatrix.exists(image.get(), level)) {
-                return ofMatrix(image.get(), level, s -> logarithm(s, sign));
+                return ofMatrix(image.get(), level, s -> logarithm(map.at(s)));
             }
         }
         return ofPencil(level);
@@ -81,7 +91,9 @@ final class Crossings {
         var test = LevelPencil.of(model, level);
         try {
             Spectrum spectrum = context.solveQuietly(ShhEigenvalues.of(test.pencil()));
-            return frequencies(spectrum, s -> model.isDiscrete() ? logarithm(s, 1) : s.times(test.unit()));
+            return frequencies(
+                    spectrum,
+                    s -> model.isDiscrete() ? logarithm(BilinearMap.TO_CONTINUOUS.at(s)) : s.times(test.unit()));
         } catch (NoSolutionException singular) {
             throw new NotConvergedException(
                     "The level " + level + " is a singular value of the response at every frequency, within rounding.");
@@ -96,7 +108,7 @@ final class Crossings {
         DoubleStream nearMisses = spectrum.eigenvalues().stream()
                 .filter(s -> s.re() < 0 && s.im() > 0)
                 .map(back)
-                .filter(s -> s.isFinite() && Math.abs(s.re()) < NEAR_MISS * curve.reach(Math.abs(s.im())))
+                .filter(s -> s.isFinite() && Math.abs(s.re()) < NEAR_MISS * curve.distanceToPoles(Math.abs(s.im())))
                 .mapToDouble(s -> Math.abs(s.im()));
         return DoubleStream.concat(onAxis, nearMisses)
                 .filter(Double::isFinite)
@@ -104,16 +116,17 @@ final class Crossings {
                 .toArray();
     }
 
-    /** log(z)/dt for z = ±(1 + s)/(1 − s). */
-    private Complex logarithm(Complex s, int sign) {
-        Complex z = Complex.ONE.plus(s).dividedBy(Complex.ONE.minus(s)).times(sign);
+    /** log(z)/dt. */
+    private Complex logarithm(Complex z) {
         return new Complex(Math.log(z.abs()), z.arg()).times(1 / model.time().period());
     }
 
-    private boolean isStiff() {
-        DoubleSummaryStatistics speeds =
-                plant.modes().stream().mapToDouble(mode -> mode.pole().abs()).summaryStatistics();
+    boolean isStiff() {
+        DoubleSummaryStatistics speeds = prepared.modes().stream()
+                .mapToDouble(mode -> mode.value().minus(model.time().point(0)).abs())
+                .summaryStatistics();
         return speeds.getMax() > WIDEST_SPREAD * speeds.getMin()
-                && plant.modes().stream().noneMatch(Mode::onBoundary);
+                && prepared.modes().stream()
+                        .noneMatch(mode -> mode.pole().side().touchesBoundary());
     }
 }

@@ -1,13 +1,18 @@
-package org.plectic.norm;
+package org.plectic.norm.level;
 
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.command.Report;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Band;
+import org.plectic.norm.gain.DirectResponse;
+import org.plectic.norm.gain.GainCurve;
+import org.plectic.norm.gain.Sample;
+import org.plectic.norm.model.PreparedModel;
+import org.plectic.norm.model.SplitModel;
 
 /** Confirms a gain from a reduced form on the model's own entries, and estimates what rounding them does to it. */
-final class Referee {
+final class GainCheck {
     /** A peak that is misplaced by a share of its width loses the square of that share. */
     private static final double WORTH_A_CLIMB = 1e-8;
 
@@ -16,9 +21,9 @@ final class Referee {
 
     private static final double FAR_ABOVE_NOISE = 1e5;
 
-    private final Plant plant;
+    private final PreparedModel prepared;
     private final Band band;
-    private final DirectResponse ofRealization;
+    private final DirectResponse ofParts;
     private final DirectResponse ofSource;
 
     /** Beyond the poles, a descriptor model of a higher index magnifies its own rounding, and its split is the truth. */
@@ -26,17 +31,13 @@ final class Referee {
 
     private double discrepancy;
 
-    Referee(Plant plant, Band band, DirectResponse ofRealization, SolveContext context) {
-        this.plant = plant;
+    GainCheck(PreparedModel prepared, Band band, DirectResponse ofParts, SolveContext context) {
+        this.prepared = prepared;
         this.band = band;
-        this.ofRealization = ofRealization;
-        StateSpace source = plant.source();
-        ofSource = source.isDescriptor() ? new DirectResponse(Realization.scaled(source, context)) : ofRealization;
-        double fastest = plant.modes().stream()
-                .mapToDouble(mode -> mode.pole().abs())
-                .max()
-                .orElse(0);
-        sourceUpTo = source.isDiscrete() ? Double.POSITIVE_INFINITY : 4 * fastest;
+        this.ofParts = ofParts;
+        StateSpace source = prepared.source();
+        ofSource = source.isDescriptor() ? new DirectResponse(SplitModel.scaled(source, context)) : ofParts;
+        sourceUpTo = 4 * prepared.highestResonance();
     }
 
     /** The largest error of the reduced form that has been seen. */
@@ -49,8 +50,8 @@ final class Referee {
         if (Double.isInfinite(rough.frequency())) {
             return rough;
         }
-        DirectResponse response = rough.frequency() <= sourceUpTo ? ofSource : ofRealization;
-        var curve = new GainCurve(response, plant, band);
+        DirectResponse response = rough.frequency() <= sourceUpTo ? ofSource : ofParts;
+        var curve = new GainCurve(response, prepared, band);
         Sample exact = curve.at(rough.frequency());
         double difference = Math.abs(exact.gain() - rough.gain());
         String place = Report.number(rough.frequency()) + " rad/s";
@@ -61,8 +62,8 @@ final class Referee {
         if (climb && difference > WORTH_A_CLIMB * exact.gain()) {
             exact = curve.climb(exact);
         }
-        double noise = response.noise(plant.source().time().point(exact.frequency()));
-        if (plant.source().isDescriptor() && difference > GROSS * exact.gain() + FAR_ABOVE_NOISE * noise) {
+        double noise = response.noise(prepared.source().time().point(exact.frequency()));
+        if (prepared.source().isDescriptor() && difference > GROSS * exact.gain() + FAR_ABOVE_NOISE * noise) {
             throw new NotConvergedException("Splitting off the infinite poles changed the gain at " + place
                     + "; another --set rank-tolerance may help.");
         }

@@ -1,24 +1,11 @@
-package org.plectic.norm;
+package org.plectic.norm.level;
 
-import static org.plectic.linalg.Dense.gram;
-import static org.plectic.linalg.Dense.identity;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.outerGram;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.symmetricPart;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.transpose;
-import static org.plectic.linalg.Dense.transposeTimes;
+import static org.plectic.linalg.algebra.Mats.eye;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.hamiltonian.HamiltonianMatrix;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
-import org.plectic.linalg.Lu;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
 
 /** The Hamiltonian matrix that has the eigenvalue jω exactly where a level is a singular value of G(jω). */
 final class LevelMatrix {
@@ -30,27 +17,29 @@ final class LevelMatrix {
     /** Whether γ²I − DᵀD is safe to invert. */
     static boolean exists(StateSpace model, double level) {
         return model.d().isZero()
-                || Arrays.stream(Svd.valuesOf(model.d().dense()))
+                || Arrays.stream(Mat.of(model.d()).singularValues())
                         .allMatch(value -> Math.abs(value - level) > LEAST_GAP * level);
     }
 
     /** For a standard model in continuous time (Boyd, Balakrishnan and Kabamba, 1988). */
     static HamiltonianMatrix of(StateSpace model, double level) {
         double balance = Math.sqrt(model.c().norm()) / Math.sqrt(model.b().norm());
-        DMatrixRMaj a = model.a().dense();
-        DMatrixRMaj b = scaled(balance / Math.sqrt(level), model.b().dense());
-        DMatrixRMaj c = scaled(1 / balance / Math.sqrt(level), model.c().dense());
-        DMatrixRMaj g = outerGram(b);
-        DMatrixRMaj q = gram(c);
-        if (!model.d().isZero()) {
-            DMatrixRMaj d = scaled(1 / level, model.d().dense());
-            var r = Lu.of(minus(identity(d.numCols), gram(d)));
-            DMatrixRMaj cross = transposeTimes(d, c);
-            DMatrixRMaj feedback = r.solve(cross);
-            a = plus(a, times(b, feedback));
-            g = symmetricPart(times(b, r.solve(transpose(b))));
-            q = symmetricPart(plus(q, transposeTimes(cross, feedback)));
+        Mat a = Mat.of(model.a());
+        Mat b = Mat.of(model.b()).times(balance / Math.sqrt(level));
+        Mat c = Mat.of(model.c()).times(1 / balance / Math.sqrt(level));
+        if (model.d().isZero()) {
+            return hamiltonian(a, b.times(b.t()), c.t().times(c));
         }
-        return HamiltonianMatrix.of(Matrix.of(a), Matrix.of(g), Matrix.of(negated(q)));
+        Mat d = Mat.of(model.d()).times(1 / level);
+        Mat cross = d.t().times(c);
+        var r = eye(d.columns()).minus(d.t().times(d)).lu();
+        Mat f = a.plus(b.times(r.solve(cross)));
+        Mat g = b.times(r.solve(b.t())).symmetric();
+        Mat q = c.t().times(c).plus(cross.t().times(r.solve(cross))).symmetric();
+        return hamiltonian(f, g, q);
+    }
+
+    private static HamiltonianMatrix hamiltonian(Mat f, Mat g, Mat q) {
+        return HamiltonianMatrix.of(f.toMatrix(), g.toMatrix(), q.negated().toMatrix());
     }
 }

@@ -1,21 +1,16 @@
-package org.plectic.norm;
+package org.plectic.norm.level;
 
-import static org.plectic.linalg.Blocks.blockDiagonal;
-import static org.plectic.linalg.Blocks.setBlock;
-import static org.plectic.linalg.Blocks.twoByTwo;
-import static org.plectic.linalg.Dense.identity;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.scaled;
-import static org.plectic.linalg.Dense.transpose;
-import static org.plectic.linalg.Dense.zeros;
+import static org.plectic.linalg.algebra.Mats.beside;
+import static org.plectic.linalg.algebra.Mats.blockDiagonal;
+import static org.plectic.linalg.algebra.Mats.blocks;
+import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.stacked;
+import static org.plectic.linalg.algebra.Mats.zeros;
+import static org.plectic.linalg.algebra.Rounding.powerOfTwoBelow;
 
-import org.ejml.data.DMatrixRMaj;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.pencil.ShhPencil;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * The skew-Hamiltonian/Hamiltonian pencil whose imaginary eigenvalues are where a level is a singular value of the
@@ -29,38 +24,28 @@ import org.plectic.linalg.Norms;
  */
 record LevelPencil(ShhPencil pencil, double unit) {
     static LevelPencil of(StateSpace model, double level) {
-        DMatrixRMaj a = model.a().dense();
-        DMatrixRMaj e = model.eOrIdentity().dense();
-        DMatrixRMaj constant = model.isDiscrete() ? minus(a, e) : a;
-        DMatrixRMaj leading = model.isDiscrete() ? plus(a, e) : e;
-        double size = powerNear(model.isDiscrete() ? Norms.maxAbs(a) + Norms.maxAbs(e) : Norms.maxAbs(a));
-        double unit = model.isDiscrete() ? 1 : size / powerNear(Norms.maxAbs(e));
-        double gain = powerNear(level);
-        double input =
-                powerNear(Math.sqrt(model.c().norm()) / Math.sqrt(model.b().norm()) / Math.sqrt(gain * size));
-        DMatrixRMaj c = scaled(1 / (input * gain * size), model.c().dense());
+        Mat a = Mat.of(model.a());
+        Mat e = Mat.of(model.eOrIdentity());
+        boolean discrete = model.isDiscrete();
+        double size = powerOfTwoBelow(discrete ? a.maxAbs() + e.maxAbs() : a.maxAbs());
+        double unit = discrete ? 1 : size / powerOfTwoBelow(e.maxAbs());
+        double gain = powerOfTwoBelow(level);
+        double input = powerOfTwoBelow(
+                Math.sqrt(model.c().norm()) / Math.sqrt(model.b().norm()) / Math.sqrt(gain * size));
 
+        // Zero columns or rows make the model square.
         int n = model.states();
-        int order = n + Math.max(model.inputs(), model.outputs());
-        DMatrixRMaj system = zeros(order, order);
-        setBlock(system, 0, 0, scaled(1 / size, constant));
-        setBlock(system, 0, n, scaled(input, model.b().dense()));
-        setBlock(system, n, 0, c);
-        setBlock(system, n, n, scaled(1 / gain, model.d().dense()));
-        DMatrixRMaj mass = zeros(order, order);
-        setBlock(mass, 0, 0, scaled(unit / size, leading));
-        if (model.isDiscrete()) {
-            setBlock(mass, n, 0, c);
-        }
-        DMatrixRMaj coupling = blockDiagonal(zeros(n, n), scaled(level / gain, identity(order - n)));
-        return new LevelPencil(
-                ShhPencil.of(
-                        Matrix.of(blockDiagonal(mass, transpose(mass))),
-                        Matrix.of(twoByTwo(system, negated(coupling), coupling, negated(transpose(system))))),
-                unit);
-    }
+        int m = Math.max(model.inputs(), model.outputs());
+        Mat b = zeros(n, m).with(0, 0, Mat.of(model.b()).times(input));
+        Mat c = zeros(m, n).with(0, 0, Mat.of(model.c()).times(1 / (input * gain * size)));
+        Mat d = zeros(m, m).with(0, 0, Mat.of(model.d()).times(1 / gain));
 
-    private static double powerNear(double size) {
-        return size > 0 && Double.isFinite(size) ? Math.scalb(1.0, Math.getExponent(size)) : 1;
+        Mat system = blocks((discrete ? a.minus(e) : a).times(1 / size), b, c, d);
+        Mat mass = beside(
+                stacked((discrete ? a.plus(e) : e).times(unit / size), discrete ? c : zeros(m, n)), zeros(n + m, m));
+        Mat coupling = blockDiagonal(zeros(n, n), eye(m).times(level / gain));
+        Mat s = blockDiagonal(mass, mass.t());
+        Mat h = blocks(system, coupling.negated(), coupling, system.t().negated());
+        return new LevelPencil(ShhPencil.of(s.toMatrix(), h.toMatrix()), unit);
     }
 }

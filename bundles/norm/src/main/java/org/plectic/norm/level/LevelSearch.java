@@ -1,24 +1,25 @@
-package org.plectic.norm;
+package org.plectic.norm.level;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
-import org.plectic.api.command.Report;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Band;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
-import org.plectic.linalg.FrequencyResponse;
-import org.plectic.linalg.Norms;
+import org.plectic.norm.gain.DirectResponse;
+import org.plectic.norm.gain.GainCurve;
+import org.plectic.norm.gain.Response;
+import org.plectic.norm.gain.Sample;
+import org.plectic.norm.model.Mode;
+import org.plectic.norm.model.PreparedModel;
 
 /**
- * The steps that the level methods share. They explore on a Hessenberg form at O(n²) a frequency, and confirm each gain
+ * The steps that the level methods share. They explore on a reduced form at O(n²) a frequency, and confirm each gain
  * that they keep on the model's own entries.
  */
-final class Search {
-    private static final int MOST_LEVELS = 100;
+public final class LevelSearch {
     private static final int RESONANCES = 12;
     private static final int GRID_POINTS = 8;
 
@@ -30,91 +31,91 @@ final class Search {
 
     private static final int LARGEST_DIRECT_ORDER = 100;
 
-    private final Plant plant;
-    private final GainCurve curve;
-    private final Referee referee;
-    private final Crossings crossings;
-    private final SolveContext context;
+    /** What a method does besides testing levels. */
+    public enum Variant {
+        /** Takes samples as they are. */
+        SAMPLING,
+        /** Climbs from each good sample to a local maximum. */
+        CLIMBING,
+        /** Climbs, and tests each level on the pencil that inverts nothing. */
+        CLIMBING_ON_PENCIL
+    }
 
-    Search(Plant plant, Band band, boolean pencilOnly, SolveContext context) {
-        this.plant = plant;
-        this.context = context;
-        StateSpace model = plant.realization().whole();
+    private final PreparedModel prepared;
+    private final boolean climbs;
+    private final GainCurve curve;
+    private final GainCheck check;
+    private final Crossings crossings;
+
+    private LevelSearch(PreparedModel prepared, Band band, Variant variant, SolveContext context) {
+        this.prepared = prepared;
+        this.climbs = variant != Variant.SAMPLING;
+        StateSpace model = prepared.parts().whole();
         var direct = new DirectResponse(model);
-        referee = new Referee(plant, band, direct, context);
-        boolean doubtful = model.states() <= LARGEST_DIRECT_ORDER
-                && plant.modes().stream().anyMatch(mode -> !(mode.radius() < DOUBTFUL_POLE * Math.abs(mode.margin())));
-        Response response = doubtful ? direct : FrequencyResponse.of(model)::taylorCoefficients;
+        Response response =
+                model.states() <= LARGEST_DIRECT_ORDER && hasDoubtfulPole() ? direct : Response.reduced(model);
         curve = new GainCurve(
                 (s, degree) -> {
                     context.checkpoint();
                     return response.taylorCoefficients(s, degree);
                 },
-                plant,
+                prepared,
                 band);
-        crossings = new Crossings(plant, curve, pencilOnly, context);
+        check = new GainCheck(prepared, band, direct, context);
+        crossings = new Crossings(prepared, curve, variant == Variant.CLIMBING_ON_PENCIL, context);
     }
 
     /** The infinite norm with its reason, the gain of a model without dynamics, or else what the method finds. */
-    static Peak peak(PeakGain problem, boolean pencilOnly, SolveContext context, Function<Search, Peak> method) {
-        var plant = Plant.of(problem, pencilOnly, context);
-        return plant.obstacle()
-                .or(() -> constant(plant, problem.band()))
-                .orElseGet(() -> method.apply(new Search(plant, problem.band(), pencilOnly, context)));
+    public static Peak peak(
+            PeakGain problem, Variant variant, SolveContext context, Function<LevelSearch, Peak> method) {
+        var prepared = PreparedModel.of(problem, variant == Variant.CLIMBING_ON_PENCIL, context);
+        return prepared.evidentPeak(problem.band())
+                .orElseGet(() -> method.apply(new LevelSearch(prepared, problem.band(), variant, context)));
     }
 
-    /** The norm of a model in which no input reaches an output through the states. */
-    static Optional<Peak> constant(Plant plant, Band band) {
-        StateSpace model = plant.realization().whole();
-        if (!model.b().isZero() && !model.c().isZero()) {
-            return Optional.empty();
-        }
-        double gain = Norms.spectral(model.d().dense());
-        return Optional.of(Peak.certified(gain, band.from(), gain));
-    }
-
-    Plant plant() {
-        return plant;
+    public PreparedModel prepared() {
+        return prepared;
     }
 
     /** The best gain at the ends of the band and the dominant resonances, or the best local maximum near them. */
-    Sample start(boolean climb) {
+    public Sample bestAtResonances() {
         List<Sample> samples = curve.atResonances(RESONANCES);
         samples.addAll(curve.acrossPoles(GRID_POINTS));
+        if (crossings.isStiff() || hasDoubtfulPole()) {
+            // Rounding blurs the crossings of such a model, so they should have little left to find.
+            curve.sweptPeaks(4 * prepared.highestResonance()).forEach(peak -> samples.add(curve.climb(peak)));
+        }
         Sample best = samples.get(0).orHigher(samples.get(1));
         for (Sample finalist : finalists(samples)) {
-            best = best.orHigher(climb ? curve.climb(finalist) : finalist);
+            best = best.orHigher(climbs ? curve.climb(finalist) : finalist);
         }
-        return referee.confirm(best, climb);
+        return check.confirm(best, climbs);
     }
 
-    /** The best sample between the crossings of a level, if it may reach that. Solves one eigenvalue problem. */
-    Optional<Sample> near(double level, boolean climb) {
+    /** The frequencies at which a singular value of the response may equal a level. Solves one eigenvalue problem. */
+    public double[] crossingsOf(double level) {
+        return level > 0 ? crossings.at(level) : new double[0];
+    }
+
+    /** The best sample between the crossings of a level, if it may reach that. */
+    public Optional<Sample> bestBetween(double[] frequencies, double level) {
         Sample best = null;
-        for (Sample finalist : finalists(curve.between(crossings.at(level)))) {
-            Sample top = climb ? curve.climb(finalist) : finalist;
-            boolean known =
-                    best != null && Math.abs(top.frequency() - best.frequency()) < 1e-3 * curve.reach(top.frequency());
-            if (!known && top.gain() + 4 * referee.discrepancy() >= level) {
-                Sample confirmed = referee.confirm(top, climb);
+        for (Sample finalist : finalists(curve.between(frequencies))) {
+            Sample top = climbs ? curve.climb(finalist) : finalist;
+            boolean known = best != null
+                    && Math.abs(top.frequency() - best.frequency()) < 1e-3 * curve.distanceToPoles(top.frequency());
+            if (!known && top.gain() + 4 * check.discrepancy() >= level) {
+                Sample confirmed = check.confirm(top, climbs);
                 best = best == null ? confirmed : best.orHigher(confirmed);
             }
         }
         return Optional.ofNullable(best);
     }
 
-    /** Raises the best gain until a level just above it has no crossings. */
-    Peak raise(boolean climb, double tolerance) {
-        Sample best = start(climb);
-        for (int step = 0; step < MOST_LEVELS; step++) {
-            double level = best.level(tolerance);
-            context.progress(() -> "testing the level " + Report.number(level));
-            best = level > 0 ? near(level, climb).map(best::orHigher).orElse(best) : best;
-            if (best.gain() <= level) {
-                return best.asPeak(level, tolerance, context);
-            }
-        }
-        throw new NotConvergedException("The level still rose after " + MOST_LEVELS + " steps.");
+    private boolean hasDoubtfulPole() {
+        return prepared.modes().stream()
+                .map(Mode::pole)
+                .anyMatch(pole -> !(pole.radius() < DOUBTFUL_POLE * Math.abs(pole.margin())));
     }
 
     private static List<Sample> finalists(List<Sample> samples) {

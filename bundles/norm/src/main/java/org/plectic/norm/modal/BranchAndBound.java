@@ -1,4 +1,4 @@
-package org.plectic.norm;
+package org.plectic.norm.modal;
 
 import static org.plectic.linalg.Blocks.fromRows;
 
@@ -12,9 +12,12 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Band;
 import org.plectic.api.norm.Peak;
 import org.plectic.linalg.Norms;
+import org.plectic.norm.gain.GainCurve;
+import org.plectic.norm.gain.Sample;
+import org.plectic.norm.model.PreparedModel;
 
 /** Splits the band into intervals until the gain on each is proven to be below a level just above the best peak. */
-final class BranchAndBound {
+public final class BranchAndBound {
     private static final int RESONANCES = 3;
 
     /** The bounds approach the gain of D too slowly to confirm a peak that is nearer to it than this. */
@@ -24,7 +27,7 @@ final class BranchAndBound {
     private static final double RING = 4;
 
     private final GainCurve curve;
-    private final Enclosure enclosure;
+    private final IntervalBounds bounds;
     private final Band band;
     private final double fastest;
     private final int budget;
@@ -32,35 +35,35 @@ final class BranchAndBound {
 
     private record Interval(double from, double to) {}
 
-    BranchAndBound(Plant plant, Band band, SolveContext context) {
-        StateSpace model = plant.realization().finite();
-        var form = new ModalForm(model, plant.decomposition());
-        var error = new ModalError(model, plant.decomposition(), form);
+    public BranchAndBound(PreparedModel prepared, Band band, SolveContext context) {
+        StateSpace model = prepared.parts().finite();
+        var form = new ModalForm(model, prepared.decomposition());
+        var error = new ModalError(model, prepared.decomposition(), form);
         if (!error.isUsable()) {
             throw new DeclinedException("the eigenvectors of A are too close to dependent");
         }
         this.band = band;
         this.context = context;
-        curve = new GainCurve(form, plant, band);
-        enclosure = new Enclosure(model, form, error);
+        curve = new GainCurve(form, prepared, band);
+        bounds = new IntervalBounds(model, form, error);
         fastest = Norms.maxAbs(fromRows(form.re, form.im));
         budget = 600 + 10 * Math.min(model.states(), 2000);
     }
 
-    Peak peak(double tolerance) {
-        Anchor best = enclosure.anchorAt(start().frequency());
+    public Peak peak(double tolerance) {
+        MeasuredError best = bounds.errorAt(start().frequency());
         var open = new ArrayDeque<Interval>();
         addRings(best.sample().frequency(), band.from(), tolerance, open);
         addRings(best.sample().frequency(), band.to(), tolerance, open);
         for (int count = 0; !open.isEmpty(); count++) {
             context.checkpoint();
             Interval next = open.remove();
-            Enclosure.Verdict verdict =
-                    enclosure.test(next.from(), next.to(), best.sample().level(tolerance), best);
-            if (verdict == Enclosure.Verdict.BELOW) {
+            IntervalBounds.Verdict verdict =
+                    bounds.test(next.from(), next.to(), best.sample().level(tolerance), best);
+            if (verdict == IntervalBounds.Verdict.BELOW) {
                 continue;
             }
-            if (verdict == Enclosure.Verdict.ABOVE) {
+            if (verdict == IntervalBounds.Verdict.ABOVE) {
                 best = higher(best, next);
             }
             double cut = cut(next);
@@ -76,7 +79,7 @@ final class BranchAndBound {
     /** Covers the way from an end of the band to the peak with intervals that narrow as fast as the gain's lead does. */
     private void addRings(double peak, double end, double tolerance, Collection<Interval> open) {
         double outer = end;
-        double width = curve.reach(peak);
+        double width = curve.distanceToPoles(peak);
         for (double share = 1; share * share > tolerance / RING / RING; share /= RING) {
             if (share * width < Math.abs(outer - peak)) {
                 double inner = peak + Math.copySign(share * width, end - peak);
@@ -104,9 +107,9 @@ final class BranchAndBound {
         return best;
     }
 
-    private Anchor higher(Anchor best, Interval interval) {
+    private MeasuredError higher(MeasuredError best, Interval interval) {
         Sample top = curve.climb(curve.at(interval.from() / 2 + interval.to() / 2));
-        Anchor other = enclosure.anchorAt(top.frequency());
+        MeasuredError other = bounds.errorAt(top.frequency());
         if (!(other.sample().gain() > best.sample().gain())) {
             throw new DeclinedException(
                     "the modal form is too inaccurate near " + Report.number(top.frequency()) + " rad/s");

@@ -1,25 +1,26 @@
-package org.plectic.norm;
+package org.plectic.norm.modal;
 
-import static org.plectic.linalg.Dense.EPSILON;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.Arrays;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.Norms;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.norm.gain.LargestSingularValue;
+import org.plectic.norm.gain.Sample;
+import org.plectic.norm.gain.StateEquations;
 
 /** Proves that the gain stays below a level on an interval of frequencies, from the modal form, rounding included. */
-final class Enclosure {
+final class IntervalBounds {
     /** A pole within so many half-widths of an interval's centre is bounded alone, and not expanded. */
     private static final double NEAR = 2;
 
     /** A peak of the usual shape falls off faster than an error with this slope, relative to the gain, can rise. */
     private static final double HARMLESS_SLOPE = 1e-7;
 
-    /** The length of the secant that measures a steeper slope, relative to the anchor's radius. */
+    /** The length of the secant that measures a steeper slope, relative to the measurement's radius. */
     private static final double SECANT = 2e-4;
 
     /** What is known of an interval. */
@@ -34,7 +35,7 @@ final class Enclosure {
 
     private final ModalForm form;
     private final ModalError error;
-    private final Equations equations;
+    private final StateEquations equations;
     private final TimeBase time;
     private final double feedthrough;
 
@@ -47,54 +48,52 @@ final class Enclosure {
     private final double[] distance;
     private final double[] closeness;
 
-    Enclosure(StateSpace model, ModalForm form, ModalError error) {
+    IntervalBounds(StateSpace model, ModalForm form, ModalError error) {
         this.form = form;
         this.error = error;
-        equations = new Equations(model);
+        equations = new StateEquations(model);
         time = model.time();
         int rank = Math.min(model.inputs(), model.outputs());
         sumRounding = 2 * (model.states() + 32) * EPSILON;
         testRounding = (model.inputs() + model.outputs() + 8.0) * rank * EPSILON;
-        feedthrough = SmallGain.largest(model.d().complex()) * (1 + testRounding);
+        feedthrough = LargestSingularValue.of(Mat.of(model.d())) * (1 + testRounding);
         distance = new double[model.states()];
         closeness = new double[model.states()];
     }
 
     /** Measures the error of the modal form at a frequency, and its slope too if the bound on that is too coarse. */
-    Anchor anchorAt(double frequency) {
-        Anchor anchor = measureError(frequency);
-        if (anchor.slope() < HARMLESS_SLOPE * anchor.sample().gain()) {
-            return anchor;
+    MeasuredError errorAt(double frequency) {
+        MeasuredError measured = measureError(frequency);
+        if (measured.slope() < HARMLESS_SLOPE * measured.sample().gain()) {
+            return measured;
         }
-        double beside = frequency + 0.75 * SECANT * anchor.radius();
+        double beside = frequency + 0.75 * SECANT * measured.radius();
         boolean resolved =
-                SECANT * anchor.radius() > 64 * EPSILON * (time.isDiscrete() ? time.highestFrequency() : frequency);
-        return resolved ? anchor.withSecant(measureError(beside), SECANT) : anchor;
+                SECANT * measured.radius() > 64 * EPSILON * (time.isDiscrete() ? time.highestFrequency() : frequency);
+        return resolved ? measured.withSecant(measureError(beside), SECANT) : measured;
     }
 
     /** The model's own response comes from one step of refinement with an exact residual. */
-    private Anchor measureError(double frequency) {
+    private MeasuredError measureError(double frequency) {
         Complex s = time.point(frequency);
-        ZMatrixRMaj state = form.state(s);
-        ZMatrixRMaj costate = form.costate(s);
-        ZMatrixRMaj residual = equations.residual(s, state);
-        ZMatrixRMaj response =
-                ComplexDense.plus(equations.output(state), ComplexDense.transposeTimes(costate, residual));
-        var sample = new Sample(frequency, SmallGain.largest(response), equations.noise(s, state, costate));
+        Mat state = form.state(s);
+        Mat costate = form.costate(s);
+        Mat residual = equations.residual(s, state);
+        Mat response = equations.output(state).plus(costate.t().times(residual));
+        var sample = new Sample(frequency, LargestSingularValue.of(response), equations.noise(s, state, costate));
 
         measure(frequency, 0);
-        double uncertainty =
-                error.ofCostate(closeness) * Norms.frobenius(residual) + rounding() + testRounding * sample.gain();
+        double uncertainty = error.ofCostate(closeness) * residual.norm() + rounding() + testRounding * sample.gain();
         double radius = Arrays.stream(distance).min().orElseThrow() / 4;
         Arrays.setAll(closeness, k -> 1 / (distance[k] - radius));
         double reach = time.isDiscrete() ? radius / time.period() : radius;
-        ZMatrixRMaj offset = ComplexDense.minus(response, form.taylorCoefficients(s, 0)[0]);
+        Mat offset = response.minus(form.taylorCoefficients(s, 0)[0]);
         double size = error.within(closeness);
-        return new Anchor(sample, offset, uncertainty, 0.99 * reach, size, size);
+        return new MeasuredError(sample, offset, uncertainty, 0.99 * reach, size, size);
     }
 
     /** Tests an interval, whose upper end may be infinite. */
-    Verdict test(double from, double to, double level, Anchor anchor) {
+    Verdict test(double from, double to, double level, MeasuredError measured) {
         if (Double.isInfinite(to)) {
             for (int k = 0; k < closeness.length; k++) {
                 double beyond = Math.max(0, from - form.im[k]);
@@ -110,36 +109,36 @@ final class Enclosure {
         if (sumOfTerms() + modalError < level) {
             return Verdict.BELOW;
         }
-        double anchoredError = anchor.errorWithin(from, to);
+        double errorAfterOffset = measured.errorWithin(from, to);
         double unexpanded = unexpanded(half);
         if (!(unexpanded < level)) {
             return Verdict.OPEN;
         }
         Complex s = time.point(centre);
-        ZMatrixRMaj[] g = form.taylorCoefficients(s, 2, NEAR * half);
-        ZMatrixRMaj value = anchoredError < modalError ? ComplexDense.plus(g[0], anchor.offset()) : g[0];
-        double slack = unexpanded + Math.min(anchoredError, modalError) + rounding();
+        Mat[] g = form.taylorCoefficients(s, 2, NEAR * half);
+        Mat value = errorAfterOffset < modalError ? g[0].plus(measured.offset()) : g[0];
+        double slack = unexpanded + Math.min(errorAfterOffset, modalError) + rounding();
         if (hullIsBelow(value, g, s, half, level * (1 - testRounding) - slack)) {
             return Verdict.BELOW;
         }
-        return SmallGain.isBelow(value, level + slack) ? Verdict.OPEN : Verdict.ABOVE;
+        return LargestSingularValue.isBelow(value, level + slack) ? Verdict.OPEN : Verdict.ABOVE;
     }
 
     /**
      * The quadratic G₀ + tP₁ + t²P₂ for |t| ≤ 1 stays in the convex hull of its three Bézier points, and the norm is
      * convex. On the unit circle, s moves by js·ht − s·(ht)²/2 up to the third order.
      */
-    private boolean hullIsBelow(ZMatrixRMaj value, ZMatrixRMaj[] g, Complex s, double half, double bound) {
+    private boolean hullIsBelow(Mat value, Mat[] g, Complex s, double half, double bound) {
         Complex velocity = time.isDiscrete() ? s.times(Complex.imaginary(half)) : Complex.imaginary(half);
-        ZMatrixRMaj linear = ComplexDense.scaled(velocity, g[1]);
-        ZMatrixRMaj quadratic = ComplexDense.scaled(velocity.times(velocity), g[2]);
+        Mat linear = g[1].times(velocity);
+        Mat quadratic = g[2].times(velocity.times(velocity));
         if (time.isDiscrete()) {
-            quadratic = ComplexDense.plus(quadratic, ComplexDense.scaled(Complex.imaginary(half / 2), linear));
+            quadratic = quadratic.plus(linear.times(Complex.imaginary(half / 2)));
         }
-        ZMatrixRMaj ends = ComplexDense.plus(value, quadratic);
-        return SmallGain.isBelow(ComplexDense.plus(ends, linear), bound)
-                && SmallGain.isBelow(ComplexDense.minus(ends, linear), bound)
-                && SmallGain.isBelow(ComplexDense.minus(value, quadratic), bound);
+        Mat ends = value.plus(quadratic);
+        return LargestSingularValue.isBelow(ends.plus(linear), bound)
+                && LargestSingularValue.isBelow(ends.minus(linear), bound)
+                && LargestSingularValue.isBelow(value.minus(quadratic), bound);
     }
 
     /** Sets each pole's distance from the centre, and the reciprocal of a lower bound on that from the interval. */

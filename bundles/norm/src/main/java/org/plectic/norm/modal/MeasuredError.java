@@ -1,8 +1,7 @@
-package org.plectic.norm;
+package org.plectic.norm.modal;
 
-import org.ejml.data.ZMatrixRMaj;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.norm.gain.Sample;
 
 /**
  * The error of the modal form, measured at one frequency. The error is analytic, so it is nearly the same close by. That
@@ -15,17 +14,18 @@ import org.plectic.linalg.Norms;
  * @param size a bound on the error of the modal form in that disc
  * @param slope a bound on the derivative of that error at the centre, times the radius
  */
-record Anchor(Sample sample, ZMatrixRMaj offset, double uncertainty, double radius, double size, double slope) {
+record MeasuredError(Sample sample, Mat offset, double uncertainty, double radius, double size, double slope) {
     /** A bound on the error that the offset leaves in an interval of frequencies, from Cauchy's estimates. */
     double errorWithin(double from, double to) {
         double t = Math.max(Math.abs(from - sample.frequency()), Math.abs(to - sample.frequency())) / radius;
         return t < 0.5 ? uncertainty + slope * t + remainder(t) : Double.POSITIVE_INFINITY;
     }
 
-    /** This anchor with the slope that a second one shows, at a distance of at most t and at least t/2 radii. */
-    Anchor withSecant(Anchor other, double t) {
-        double rise = Norms.frobenius(ComplexDense.minus(other.offset, offset)) + uncertainty + other.uncertainty;
-        return new Anchor(sample, offset, uncertainty, radius, size, Math.min(slope, 2 * (rise + remainder(t)) / t));
+    /** This measurement with the slope that a second one shows, at a distance of at most t and at least t/2 radii. */
+    MeasuredError withSecant(MeasuredError other, double t) {
+        double rise = other.offset.minus(offset).norm() + uncertainty + other.uncertainty;
+        return new MeasuredError(
+                sample, offset, uncertainty, radius, size, Math.min(slope, 2 * (rise + remainder(t)) / t));
     }
 
     private double remainder(double t) {

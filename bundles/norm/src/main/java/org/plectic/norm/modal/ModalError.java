@@ -1,16 +1,16 @@
-package org.plectic.norm;
+package org.plectic.norm.modal;
 
-import static org.plectic.linalg.Dense.EPSILON;
-import static org.plectic.linalg.Dense.shifted;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.transpose;
+import static org.plectic.linalg.algebra.Mats.filled;
+import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
-import org.plectic.linalg.Norms;
 import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.norm.model.Eigenbasis;
+import org.plectic.norm.model.Mode;
+import org.plectic.norm.model.Modes;
 
 /**
  * Bounds the difference between a model and its computed modal form, from the residuals of the eigenvectors.
@@ -41,7 +41,7 @@ final class ModalError {
     /** A bound on ‖B − VB̂‖. */
     private double inputError;
 
-    ModalError(StateSpace model, Decomposition decomposition, ModalForm form) {
+    ModalError(StateSpace model, Modes decomposition, ModalForm form) {
         int n = model.states();
         residue = new double[n];
         feedback = new double[n];
@@ -49,15 +49,15 @@ final class ModalError {
         input = new double[n];
         lostInOutput = new double[n];
         lostInCostate = new double[n];
-        List<Complex> poles = decomposition.modes().stream().map(Mode::pole).toList();
-        double[] reached = Eigenbasis.lengths(form.b, poles);
-        double[] seen = Eigenbasis.lengths(form.cTransposed, poles);
+        List<Complex> poles = decomposition.all().stream().map(Mode::value).toList();
+        double[] reached = Eigenbasis.lengths(Mat.of(form.b).t(), poles);
+        double[] seen = Eigenbasis.lengths(Mat.of(form.cTransposed).t(), poles);
         double sizeOfC = model.c().norm();
         int k = 0;
         for (Eigenbasis block : decomposition.blocks()) {
             double unit = (block.states().length + 4) * EPSILON / 2;
-            double size = Norms.frobenius(block.a());
-            double[] residuals = Eigenbasis.lengths(transpose(residual(block)), block.poles());
+            double size = block.a().norm();
+            double[] residuals = Eigenbasis.lengths(residual(block), block.poles());
             double[] conditions = block.conditions();
             inverseError = Math.max(inverseError, inverseError(block, unit));
             for (int j = 0; j < conditions.length; j++, k++) {
@@ -103,24 +103,20 @@ final class ModalError {
         return RowKernels.plain().dot(x, y, 0, x.length);
     }
 
-    private static DMatrixRMaj residual(Eigenbasis block) {
-        DMatrixRMaj v = block.v();
-        DMatrixRMaj residual = times(block.a(), v);
-        int n = v.numRows;
-        for (int row = 0; row < n * n; row += n) {
-            for (int k = 0; k < n; k++) {
-                Complex pole = block.poles().get(k);
-                int partner = k + (int) Math.signum(pole.im());
-                residual.data[row + k] -= pole.re() * v.data[row + k] - pole.im() * v.data[row + partner];
-            }
-        }
-        return residual;
+    /** AV − VΛ, where Λ has the real block [α β; −β α] for a pair. */
+    private static Mat residual(Eigenbasis block) {
+        Mat v = block.v();
+        Mat timesPoles = filled(v.rows(), v.columns(), (i, k) -> {
+            Complex pole = block.poles().get(k);
+            return pole.re() * v.get(i, k) - pole.im() * v.get(i, k + (int) Math.signum(pole.im()));
+        });
+        return block.a().times(v).minus(timesPoles);
     }
 
     /** With room for the rounding of VW, and of one product of W with another matrix. */
     private static double inverseError(Eigenbasis block, double unit) {
-        double measured = Norms.frobenius(shifted(times(block.v(), block.w()), -1));
-        double bound = measured + 2 * unit * Norms.frobenius(block.v()) * Norms.frobenius(block.w());
+        double measured = block.v().times(block.w()).shifted(-1).norm();
+        double bound = measured + 2 * unit * block.v().norm() * block.w().norm();
         return Double.isNaN(bound) ? Double.POSITIVE_INFINITY : bound;
     }
 }

@@ -1,18 +1,18 @@
-package org.plectic.norm;
+package org.plectic.norm.modal;
 
-import static org.plectic.linalg.Blocks.rows;
-import static org.plectic.linalg.Blocks.selectRows;
-import static org.plectic.linalg.Blocks.setBlock;
 import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Dense.transpose;
-import static org.plectic.linalg.Dense.transposeTimes;
+import static org.plectic.linalg.algebra.Mats.stacked;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
-import org.plectic.linalg.ComplexDense;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.norm.gain.Response;
+import org.plectic.norm.model.Eigenbasis;
+import org.plectic.norm.model.Modes;
 
 /**
  * A standard model in the basis of its eigenvectors: G(s) = D + Σ Rₖ/(s − λₖ), at O(nmp) a point.
@@ -37,28 +37,28 @@ final class ModalForm implements Response {
     private final DMatrixRMaj d;
     private final DMatrixRMaj residues;
 
-    ModalForm(StateSpace model, Decomposition decomposition) {
+    ModalForm(StateSpace model, Modes decomposition) {
         int n = model.states();
         re = new double[n];
         im = new double[n];
         for (int k = 0; k < n; k++) {
-            re[k] = decomposition.modes().get(k).pole().re();
-            im[k] = decomposition.modes().get(k).pole().im();
+            re[k] = decomposition.all().get(k).value().re();
+            im[k] = decomposition.all().get(k).value().im();
         }
         blocks = decomposition.blocks();
         d = model.d().dense();
-        b = toModes(model.b().dense(), false);
-        cTransposed = toModes(transpose(model.c().dense()), true);
+        b = toModes(Mat.of(model.b()), false);
+        cTransposed = toModes(Mat.of(model.c()).t(), true);
         residues = residues();
     }
 
     @Override
-    public ZMatrixRMaj[] taylorCoefficients(Complex s, int degree) {
+    public Mat[] taylorCoefficients(Complex s, int degree) {
         return taylorCoefficients(s, degree, 0);
     }
 
     /** The expansion of all terms but those whose poles lie within a distance of s. */
-    ZMatrixRMaj[] taylorCoefficients(Complex s, int degree, double leftOut) {
+    Mat[] taylorCoefficients(Complex s, int degree, double leftOut) {
         int n = re.length;
         var weights = new DMatrixRMaj(2 * degree + 2, n);
         for (int k = 0; k < n; k++) {
@@ -79,17 +79,17 @@ final class ModalForm implements Response {
                 coefficients[j].data[2 * i + 1] = sums.data[(2 * j + 1) * size + i];
             }
         }
-        return coefficients;
+        return Arrays.stream(coefficients).map(Mat::of).toArray(Mat[]::new);
     }
 
     /** (sI − A)⁻¹B, as far as the eigenvectors give it. */
-    ZMatrixRMaj state(Complex s) {
-        return toStates(resolve(s, ComplexDense.complex(b), 1), false);
+    Mat state(Complex s) {
+        return toStates(resolve(s, b, 1), false);
     }
 
     /** (sI − A)⁻ᵀCᵀ, as far as the eigenvectors give it. */
-    ZMatrixRMaj costate(Complex s) {
-        return toStates(resolve(s, ComplexDense.complex(cTransposed), -1), true);
+    Mat costate(Complex s) {
+        return toStates(resolve(s, cTransposed, -1), true);
     }
 
     /** Adds f, −f², f³ and so on for one pole, where f = 1/(s − λ), to the rows that hold its residue. */
@@ -134,7 +134,7 @@ final class ModalForm implements Response {
     }
 
     /** Solves with sI − Λ, or with its transpose for the sign −1, where Λ has the real block [α β; −β α] for a pair. */
-    private ZMatrixRMaj resolve(Complex s, ZMatrixRMaj rightSide, int sign) {
+    private ZMatrixRMaj resolve(Complex s, DMatrixRMaj rightSide, int sign) {
         var result = new ZMatrixRMaj(rightSide.numRows, rightSide.numCols);
         for (int k = 0; k < re.length; k++) {
             Complex own = Complex.ONE.dividedBy(s.minus(new Complex(re[k], im[k])));
@@ -143,44 +143,33 @@ final class ModalForm implements Response {
             Complex cross = own.minus(mirrored).times(Complex.imaginary(-0.5 * sign));
             int partner = k + (int) Math.signum(im[k]);
             for (int j = 0; j < result.numCols; j++) {
-                Complex value = direct.times(entry(rightSide, k, j)).plus(cross.times(entry(rightSide, partner, j)));
+                Complex value = direct.times(rightSide.get(k, j)).plus(cross.times(rightSide.get(partner, j)));
                 result.set(k, j, value.re(), value.im());
             }
         }
         return result;
     }
 
-    private static Complex entry(ZMatrixRMaj a, int row, int column) {
-        return new Complex(a.getReal(row, column), a.getImag(row, column));
-    }
-
     /** V⁻¹X, or VᵀX for the dual. */
-    private DMatrixRMaj toModes(DMatrixRMaj x, boolean dual) {
-        var result = new DMatrixRMaj(x.numRows, x.numCols);
-        int first = 0;
-        for (Eigenbasis block : blocks) {
-            DMatrixRMaj part = selectRows(x, block.states());
-            setBlock(result, first, 0, dual ? transposeTimes(block.v(), part) : times(block.w(), part));
-            first += part.numRows;
-        }
-        return result;
+    private DMatrixRMaj toModes(Mat x, boolean dual) {
+        return stacked(blocks.stream()
+                        .map(block -> (dual ? block.v().t() : block.w()).times(x.rows(block.states())))
+                        .toArray(Mat[]::new))
+                .toReal();
     }
 
     /** VX, or V⁻ᵀX for the dual. */
-    private ZMatrixRMaj toStates(ZMatrixRMaj x, boolean dual) {
-        int width = 2 * x.numCols;
-        DMatrixRMaj parts = DMatrixRMaj.wrap(x.numRows, width, x.data);
-        var result = new ZMatrixRMaj(x.numRows, x.numCols);
-        int first = 0;
-        for (Eigenbasis block : blocks) {
-            int[] states = block.states();
-            DMatrixRMaj part = rows(parts, first, first + states.length);
-            DMatrixRMaj image = dual ? transposeTimes(block.w(), part) : times(block.v(), part);
-            for (int i = 0; i < states.length; i++) {
-                System.arraycopy(image.data, i * width, result.data, states[i] * width, width);
+    private Mat toStates(ZMatrixRMaj modal, boolean dual) {
+        Mat x = Mat.of(modal);
+        var images = new Mat[blocks.size()];
+        var rowOfState = new int[x.rows()];
+        for (int k = 0, row = 0; k < images.length; k++) {
+            Eigenbasis block = blocks.get(k);
+            images[k] = (dual ? block.w().t() : block.v()).times(x.rows(row, row + block.states().length));
+            for (int state : block.states()) {
+                rowOfState[state] = row++;
             }
-            first += states.length;
         }
-        return result;
+        return stacked(images).rows(rowOfState);
     }
 }

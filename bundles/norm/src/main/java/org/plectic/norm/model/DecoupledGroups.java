@@ -1,24 +1,26 @@
-package org.plectic.norm;
+package org.plectic.norm.model;
+
+import static org.plectic.linalg.algebra.Mats.filled;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.algebra.Mat;
 
 /** Finds the groups of states that A does not couple, so that each can be decomposed alone. */
-final class Decoupling {
+final class DecoupledGroups {
     private final int[] parent;
     private int groups;
 
-    private Decoupling(int order) {
+    private DecoupledGroups(int order) {
         parent = new int[order];
         Arrays.setAll(parent, i -> i);
         groups = order;
     }
 
     /** The states of each diagonal block of A after a permutation, in ascending order. */
-    static int[][] groups(Matrix a) {
-        var sets = new Decoupling(a.rows());
+    static int[][] of(Matrix a) {
+        var sets = new DecoupledGroups(a.rows());
         if (a.isSparse()) {
             sets.joinAll(a.sparse());
         } else {
@@ -28,17 +30,10 @@ final class Decoupling {
     }
 
     /** The block of A on these states. */
-    static DMatrixRMaj block(Matrix a, int[] states) {
-        if (states.length == a.rows()) {
-            return a.dense();
-        }
-        var block = new DMatrixRMaj(states.length, states.length);
-        for (int i = 0; i < states.length; i++) {
-            for (int j = 0; j < states.length; j++) {
-                block.unsafe_set(i, j, a.get(states[i], states[j]));
-            }
-        }
-        return block;
+    static Mat block(Matrix a, int[] states) {
+        return states.length == a.rows()
+                ? Mat.of(a)
+                : filled(states.length, states.length, (i, j) -> a.get(states[i], states[j]));
     }
 
     private void joinAll(DMatrixSparseCSC a) {

@@ -1,10 +1,10 @@
-package org.plectic.norm;
+package org.plectic.norm.model;
 
 import org.plectic.api.Fit;
 import org.plectic.api.model.StateSpace;
 
 /** What the dense solvers accept, and at what cost. */
-final class Fits {
+public final class Fits {
     /** In units of n³: the Schur form of A with its eigenvectors. */
     private static final double DECOMPOSITION = 60;
 
@@ -17,7 +17,7 @@ final class Fits {
     private Fits() {}
 
     /** For a method that decomposes A, and tests so many levels. */
-    static Fit withLevelTests(StateSpace model, double tests) {
+    public static Fit withLevelTests(StateSpace model, double tests) {
         double n = model.states();
         double width = n + Math.max(model.inputs(), model.outputs());
         double cost = (DECOMPOSITION + tests * LEVEL_TEST) * (n + 4) * (n + 4) * width;
@@ -25,13 +25,13 @@ final class Fits {
     }
 
     /** For a method that decomposes each block of A, and does so much other work. */
-    static Fit byBlocks(StateSpace model, double otherWork) {
+    public static Fit byBlocks(StateSpace model, double otherWork) {
         double cubes = Math.pow(model.states(), 3);
         double squares = Math.pow(model.states(), 2);
         if (model.a().isSparse() && !model.isDescriptor()) {
             cubes = 0;
             squares = 0;
-            for (int[] group : Decoupling.groups(model.a())) {
+            for (int[] group : DecoupledGroups.of(model.a())) {
                 cubes += Math.pow(group.length, 3);
                 squares += Math.pow(group.length, 2);
             }
@@ -40,7 +40,7 @@ final class Fits {
     }
 
     /** For a method that leaves the work to others. */
-    static Fit ordinary(StateSpace model, double cost, double doubles) {
+    public static Fit ordinary(StateSpace model, double cost, double doubles) {
         return model.isFractional()
                 ? Fit.decline("it takes only derivatives of order 1")
                 : Fit.at(model.isDescriptor() ? PENCIL * cost : cost).needing(doubles);

@@ -1,13 +1,11 @@
-package org.plectic.norm;
+package org.plectic.norm.model;
 
 import static org.plectic.linalg.Blocks.fromRows;
 import static org.plectic.linalg.Blocks.toRows;
 import static org.plectic.linalg.Dense.transpose;
-import static org.plectic.linalg.Dense.transposeTimes;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NoSolutionException;
@@ -18,17 +16,17 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.NormValue;
 import org.plectic.api.norm.PeakGain;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
 
 /** What the norms that come from the Gramians share. */
-final class Energies {
+public final class GramianNorms {
     /** A larger sparse model is not made dense to look for hidden modes. */
     private static final int LARGEST_INSPECTED = 2000;
 
-    private Energies() {}
+    private GramianNorms() {}
 
     /** The norm that a formula gives for the finite part of a model; infinite if a pole that counts is not stable. */
-    static NormValue norm(
+    public static NormValue norm(
             StateSpace finite, SolveContext context, ToDoubleBiFunction<StateSpace, GramianFactors> formula) {
         try {
             return NormValue.of(formula.applyAsDouble(finite, gramians(finite, context)));
@@ -36,21 +34,23 @@ final class Energies {
             if (finite.a().isLargeSparse() && finite.states() > LARGEST_INSPECTED) {
                 return NormValue.infinite("the model is not stable");
             }
-            var plant = Plant.of(PeakGain.hinf(finite), context);
-            StateSpace visible = plant.realization().finite();
-            return plant.obstacle()
-                    .map(peak -> NormValue.infinite(peak.reason().orElseThrow()))
+            var prepared = PreparedModel.of(PeakGain.hinf(finite), context);
+            StateSpace visible = prepared.parts().finite();
+            return prepared.obstacle()
+                    .map(peak -> peak.certified()
+                            ? NormValue.infinite(peak.reason().orElseThrow())
+                            : NormValue.undecided(peak.reason().orElseThrow()))
                     .orElseGet(() -> NormValue.of(formula.applyAsDouble(visible, gramians(visible, context))));
         }
     }
 
     /** A large sparse model stays whole, since a split would make it dense. */
-    static Realization realization(StateSpace model, SolveContext context) {
-        return model.a().isLargeSparse() ? new Realization(model, Optional.empty()) : Realization.of(model, context);
+    public static SplitModel split(StateSpace model, SolveContext context) {
+        return model.a().isLargeSparse() ? SplitModel.unsplit(model) : SplitModel.of(model, context);
     }
 
     /** The singular values of LᵀER, in descending order. */
-    static double[] hankelValues(StateSpace model, GramianFactors factors) {
+    public static double[] hankelValues(StateSpace model, GramianFactors factors) {
         DMatrixRMaj r = factors.controllability().dense();
         DMatrixRMaj er = r;
         if (model.isDescriptor()) {
@@ -58,8 +58,7 @@ final class Energies {
             Arrays.setAll(columns, j -> model.eOrIdentity().times(columns[j]));
             er = columns.length == 0 ? r : transpose(fromRows(columns));
         }
-        DMatrixRMaj product = transposeTimes(factors.observability().dense(), er);
-        return product.getNumElements() == 0 ? new double[0] : Svd.valuesOf(product);
+        return Mat.of(factors.observability()).t().times(Mat.of(er)).singularValues();
     }
 
     private static GramianFactors gramians(StateSpace model, SolveContext context) {

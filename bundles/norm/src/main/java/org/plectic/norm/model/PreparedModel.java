@@ -1,4 +1,4 @@
-package org.plectic.norm;
+package org.plectic.norm.model;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,57 +7,77 @@ import org.plectic.api.command.Report;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
+import org.plectic.api.norm.Band;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.api.staircase.MinimalModel;
 import org.plectic.api.staircase.MinimalRealization;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * A model that is ready for a search: scaled, decomposed, and without the hidden modes that would be in the way.
  *
  * @param source the model before any split: as it was given, or without its hidden modes
- * @param realization the same transfer function in the coordinates of the search
+ * @param parts the same transfer function in the coordinates of the search
  * @param decomposition the modes of its finite part
  * @param obstacle the infinite norm, if that is the answer
  */
-record Plant(StateSpace source, Realization realization, Decomposition decomposition, Optional<Peak> obstacle) {
+public record PreparedModel(StateSpace source, SplitModel parts, Modes decomposition, Optional<Peak> obstacle) {
     private static final int MOST_MODES_NAMED = 3;
 
-    static Plant of(PeakGain problem, SolveContext context) {
+    public static PreparedModel of(PeakGain problem, SolveContext context) {
         return of(problem, false, context);
     }
 
-    static Plant of(PeakGain problem, boolean keepE, SolveContext context) {
-        var realization = Realization.of(problem.model(), keepE, context);
-        if (realization.polynomial().isPresent()) {
-            Optional<Peak> growth = growth(problem);
-            if (growth.isPresent()) {
-                return new Plant(problem.model(), realization, new Decomposition(List.of(), List.of()), growth);
-            }
+    public static PreparedModel of(PeakGain problem, boolean keepE, SolveContext context) {
+        PreparedModel whole = of(problem.model(), problem, keepE, context);
+        if (whole.obstacle.isEmpty() || whole.modes().isEmpty()) {
+            return whole;
         }
-        StateSpace source = problem.model();
-        var decomposition = Decomposition.of(realization.finite(), context);
-        if (culprit(problem, decomposition).isPresent()) {
-            // Coordinates that the user chose still show which couplings are exactly zero.
-            MinimalModel minimal = context.solve(MinimalRealization.ofUnstableModes(problem.model()));
-            if (!minimal.hidden().isEmpty()) {
-                context.warn(aboutHidden(minimal.hidden()));
-                source = minimal.model();
-                realization = Realization.of(source, keepE, context);
-                decomposition = Decomposition.of(realization.finite(), context);
-            }
+        // Coordinates that the user chose still show which couplings are exactly zero.
+        MinimalModel minimal = context.solve(MinimalRealization.ofUnstableModes(problem.model()));
+        if (minimal.hidden().isEmpty()) {
+            return whole;
         }
-        Optional<Peak> obstacle = culprit(problem, decomposition)
-                .map(mode -> blame(mode, problem.model().time()));
-        return new Plant(source, realization, decomposition, obstacle);
+        context.warn(aboutHidden(minimal.hidden()));
+        return of(minimal.model(), problem, keepE, context);
     }
 
-    List<Mode> modes() {
-        return decomposition.modes();
+    private static PreparedModel of(StateSpace source, PeakGain problem, boolean keepE, SolveContext context) {
+        var parts = SplitModel.of(source, keepE, context);
+        Optional<Peak> growth = parts.polynomial().flatMap(any -> growth(problem));
+        if (growth.isPresent()) {
+            return new PreparedModel(source, parts, Modes.NONE, growth);
+        }
+        var modes = Modes.of(parts.forPoles(), parts.provenance(problem.model()), context);
+        Optional<Mode> culprit = modes.culprit(mode -> problem.kind() == PeakGain.Kind.HINF
+                || (mode.pole().side().touchesBoundary() && isInBand(mode, problem)));
+        return new PreparedModel(source, parts, modes, culprit.map(mode -> blame(mode, source.time())));
+    }
+
+    public List<Mode> modes() {
+        return decomposition.all();
+    }
+
+    /** The speed of the fastest pole in rad/s, past which the gain only settles; infinite in discrete time. */
+    public double highestResonance() {
+        return source.isDiscrete()
+                ? Double.POSITIVE_INFINITY
+                : modes().stream().mapToDouble(mode -> mode.value().abs()).max().orElse(0);
+    }
+
+    /** The norm if it takes no search: an infinite one, or that of a model whose states link no input to an output. */
+    public Optional<Peak> evidentPeak(Band band) {
+        StateSpace model = parts.whole();
+        if (obstacle.isPresent() || !(model.b().isZero() || model.c().isZero())) {
+            return obstacle;
+        }
+        double gain = Mat.of(model.d()).spectralNorm();
+        return Optional.of(Peak.certified(gain, band.from(), gain));
     }
 
     /** What a polynomial part does to the norm. */
-    static Optional<Peak> growth(PeakGain problem) {
+    public static Optional<Peak> growth(PeakGain problem) {
         if (problem.model().isDiscrete() && problem.kind() == PeakGain.Kind.HINF) {
             return Optional.of(Peak.infinite(
                     Peak.Cause.UNSTABLE,
@@ -72,35 +92,26 @@ record Plant(StateSpace source, Realization realization, Decomposition decomposi
                         "the model is improper: its gain grows without bound"));
     }
 
-    /** The mode that makes the norm infinite unless it is hidden: the most unstable, or else one on the boundary. */
-    private static Optional<Mode> culprit(PeakGain problem, Decomposition decomposition) {
-        boolean needsStability = problem.kind() == PeakGain.Kind.HINF;
-        Mode worst = null;
-        for (Mode mode : decomposition.modes()) {
-            boolean counts = needsStability ? !mode.isStable() : mode.onBoundary() && isInBand(mode, problem);
-            if (counts && (worst == null || mode.margin() < worst.margin())) {
-                worst = mode;
-            }
-        }
-        return Optional.ofNullable(worst);
-    }
-
     private static boolean isInBand(Mode mode, PeakGain problem) {
-        double frequency = mode.frequency(problem.model().time());
-        return problem.band().from() <= frequency * (1 + 1e-12)
-                && frequency * (1 - 1e-12) <= problem.band().to();
+        return problem.band().from() <= mode.frequency() * (1 + 1e-12)
+                && mode.frequency() * (1 - 1e-12) <= problem.band().to();
     }
 
     private static Peak blame(Mode mode, TimeBase time) {
-        double frequency = mode.frequency(time);
-        return mode.onBoundary()
-                ? Peak.infinite(
-                        Peak.Cause.BOUNDARY_POLE,
+        double frequency = mode.frequency();
+        String near = "the pole " + Report.number(time.point(frequency));
+        return switch (mode.pole().side()) {
+            case ON_BOUNDARY ->
+                Peak.infinite(Peak.Cause.BOUNDARY_POLE, frequency, near + " lies on the stability boundary");
+            case UNDECIDED ->
+                Peak.undecided(
                         frequency,
-                        "the pole " + Report.number(time.point(frequency))
-                                + " lies on the stability boundary, or within rounding of it")
-                : Peak.infinite(
-                        Peak.Cause.UNSTABLE, frequency, "the pole " + Report.number(mode.pole()) + " is unstable");
+                        near
+                                + " lies within rounding of the stability boundary, and the data cannot tell on which side");
+            default ->
+                Peak.infinite(
+                        Peak.Cause.UNSTABLE, frequency, "the pole " + Report.number(mode.value()) + " is unstable");
+        };
     }
 
     private static String aboutHidden(List<Complex> hidden) {

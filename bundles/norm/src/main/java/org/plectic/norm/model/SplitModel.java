@@ -1,47 +1,62 @@
-package org.plectic.norm;
+package org.plectic.norm.model;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.plectic.api.SolveContext;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
-import org.plectic.linalg.Lu;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.poles.Dynamics;
 
 /**
  * A model in scaled coordinates, with its infinite poles split off.
  *
  * @param finite the part with the finite poles and the constant term; it keeps an E that is too ill-conditioned to invert
  * @param polynomial the rest, if the model is improper
+ * @param forPoles the finite part before any E was inverted, whose entries decide where its poles are
  */
-record Realization(StateSpace finite, Optional<StateSpace> polynomial) {
-    /** Inverting an E with a smaller reciprocal condition number would cost digits that the answer needs. */
-    private static final double LEAST_RCOND = 1e-3;
-
-    static Realization of(StateSpace model, SolveContext context) {
+public record SplitModel(StateSpace finite, Optional<StateSpace> polynomial, StateSpace forPoles) {
+    public static SplitModel of(StateSpace model, SolveContext context) {
         return of(model, false, context);
     }
 
     /** With {@code keepE}, no E is inverted, however well-conditioned. */
-    static Realization of(StateSpace model, boolean keepE, SolveContext context) {
+    static SplitModel of(StateSpace model, boolean keepE, SolveContext context) {
         if (!model.isDescriptor()) {
-            return new Realization(scaled(model, context), Optional.empty());
+            return unsplit(scaled(model, context));
         }
         PolynomialParts parts = context.solve(PolynomialSplit.of(model));
         StateSpace pencil = scaled(parts.finitePart(), context);
-        boolean invert = pencil.states() == 0
-                || (!keepE && Lu.of(pencil.eOrIdentity().dense()).rcond() >= LEAST_RCOND);
-        return new Realization(
+        boolean invert = pencil.states() == 0 || (!keepE && isSafeToInvert(Mat.of(pencil.eOrIdentity())));
+        return new SplitModel(
                 invert ? scaled(parts.proper(), context) : pencil,
-                parts.isProper() ? Optional.empty() : Optional.of(parts.polynomial()));
+                parts.isProper() ? Optional.empty() : Optional.of(parts.polynomial()),
+                pencil.states() == model.states() ? scaled(model, context) : pencil);
     }
 
-    static StateSpace scaled(StateSpace model, SolveContext context) {
+    static SplitModel unsplit(StateSpace model) {
+        return new SplitModel(model, Optional.empty(), model);
+    }
+
+    public static StateSpace scaled(StateSpace model, SolveContext context) {
         return context.solve(StateScaling.of(model)).model();
     }
 
     /** Both parts as one model. */
-    StateSpace whole() {
+    public StateSpace whole() {
         return polynomial.map(finite::plus).orElse(finite);
+    }
+
+    /** If states were split off or removed on the way from the given model, that one has the last word on the poles. */
+    public UnaryOperator<Dynamics> provenance(StateSpace given) {
+        return forPoles.states() == given.states() ? dynamics -> dynamics : dynamics -> dynamics.derivedFrom(given);
+    }
+
+    /** The units of the equations play no role, so a diagonal E is safe however many decades it spans. */
+    private static boolean isSafeToInvert(Mat e) {
+        return e.t().normalizeColumns().lu().rcond() >= Rounding.SAFE_RCOND;
     }
 }

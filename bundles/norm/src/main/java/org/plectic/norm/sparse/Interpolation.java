@@ -17,9 +17,10 @@ import org.plectic.api.norm.Band;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexSvd;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Svd;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.algebra.SvdFactors;
 import org.plectic.linalg.sparse.ComplexVector;
 import org.plectic.linalg.sparse.ResponseSample;
 import org.plectic.linalg.sparse.SparseResponse;
@@ -119,10 +120,10 @@ final class Interpolation {
 
     /** By the states of the leading singular vectors, in real form. */
     private void extendBases(ResponseSample sample) {
-        ComplexSvd svd = ComplexSvd.thin(sample.response());
+        SvdFactors svd = Mat.of(sample.response()).svd();
         for (int j = 0; j < Math.min(MOST_DIRECTIONS, svd.values().length); j++) {
-            ComplexVector x = sample.state(svd.v(), j);
-            ComplexVector y = sample.adjointState(svd.u(), j);
+            ComplexVector x = sample.state(svd.v().toComplex(), j);
+            ComplexVector y = sample.adjointState(svd.u().toComplex(), j);
             extendBoth(x.re(), y.re());
             extendBoth(x.im(), y.im());
         }
@@ -162,17 +163,15 @@ final class Interpolation {
             return StateSpace.of(a, b, c, model.d().dense()).withE(Matrix.of(e));
         }
         // The large model has no infinite poles that show, so where the small E is singular the bases are redundant.
-        Svd svd = Svd.thin(e);
+        SvdFactors svd = Mat.of(e).svd();
         int rank = svd.rank(1e-14);
         double[] scales = Arrays.stream(svd.values(), 0, rank)
                 .map(value -> 1 / Math.sqrt(value))
                 .toArray();
-        DMatrixRMaj rows = Dense.transpose(Dense.scaleColumns(Blocks.columns(svd.u(), 0, rank), scales));
-        DMatrixRMaj columns = Dense.scaleColumns(Blocks.columns(svd.v(), 0, rank), scales);
-        return StateSpace.of(
-                Dense.times(rows, a, columns),
-                Dense.times(rows, b),
-                Dense.times(c, columns),
-                model.d().dense());
+        return new Realization(Mat.of(a), Mat.of(b), Mat.of(c), Mat.of(model.d()))
+                .projected(
+                        svd.u().columns(0, rank).scaleColumns(scales).t(),
+                        svd.v().columns(0, rank).scaleColumns(scales))
+                .toModel();
     }
 }

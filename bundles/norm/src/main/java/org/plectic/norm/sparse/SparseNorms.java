@@ -9,7 +9,7 @@ import org.plectic.api.norm.Band;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.api.sparse.StabilityVerdict;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Rounding;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.SparseResponse;
 
@@ -18,7 +18,7 @@ final class SparseNorms {
     private SparseNorms() {}
 
     static Band band(PeakGain problem, SparseResponse response) {
-        double from = Math.min(response.working(problem.band().from()), 1 / Dense.EPSILON / Dense.EPSILON);
+        double from = Math.min(response.working(problem.band().from()), 1 / Rounding.EPSILON / Rounding.EPSILON);
         return new Band(from, Math.max(from, response.working(problem.band().to())));
     }
 

@@ -78,7 +78,7 @@ public final class StabilitySearch implements Solver<Stability, StabilityVerdict
         Map<Boolean, List<Complex>> bySide = modes.keySet().stream()
                 .collect(Collectors.partitioningBy(
                         pole -> Objects.requireNonNull(modes.get(pole)).isUnstable()));
-        StabilityVerdict verdict = Verdicts.of(
+        StabilityVerdict verdict = VisiblePoles.of(
                 given,
                 bySide.getOrDefault(true, List.of()),
                 bySide.getOrDefault(false, List.of()),

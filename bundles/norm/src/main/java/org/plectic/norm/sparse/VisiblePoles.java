@@ -12,8 +12,8 @@ import org.plectic.linalg.sparse.Bilinear;
 import org.plectic.linalg.sparse.SparseResponse;
 
 /** Completes a verdict on stability by the poles that show in the response. */
-public final class Verdicts {
-    private Verdicts() {}
+public final class VisiblePoles {
+    private VisiblePoles() {}
 
     /** The verdict with these poles, of which a function gives the errors, if they are above the usual rounding. */
     public static StabilityVerdict of(

@@ -1,4 +1,4 @@
-package org.plectic.norm;
+package org.plectic.norm.modal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.ejml.data.ZMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.plectic.api.NoSolverException;
 import org.plectic.api.Solution;
@@ -23,8 +22,17 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexSvd;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
+import org.plectic.linalg.poles.Dynamics;
+import org.plectic.linalg.poles.Pole;
+import org.plectic.linalg.poles.SchurForm;
+import org.plectic.linalg.poles.Side;
+import org.plectic.norm.Models;
+import org.plectic.norm.gain.LargestSingularValue;
+import org.plectic.norm.model.Eigenbasis;
+import org.plectic.norm.model.Mode;
+import org.plectic.norm.model.Modes;
 import org.plectic.testkit.Oracle;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
@@ -36,17 +44,18 @@ class ModalTest {
         return seed % 2 == 0 ? TimeBase.CONTINUOUS : TimeBase.sampled(0.1);
     }
 
-    private static Decomposition decomposition(StateSpace model, List<Complex> poles, Eigenbasis basis) {
-        return new Decomposition(
-                poles.stream()
-                        .map(pole -> Mode.of(pole, model.time(), 0, 1, point -> false))
-                        .toList(),
-                List.of(basis));
+    private static Modes modes(StateSpace model) {
+        Mat a = Mat.of(model.a());
+        SchurForm form = Dynamics.of(model).schur();
+        return withBasis(Eigenbasis.of(IntStream.range(0, model.states()).toArray(), a, form));
     }
 
-    private static Eigenbasis basis(StateSpace model) {
-        return Eigenbasis.of(
-                IntStream.range(0, model.states()).toArray(), model.a().dense());
+    /** The bounds use no more of a mode than where it lies. */
+    private static Modes withBasis(Eigenbasis basis) {
+        List<Mode> modes = basis.poles().stream()
+                .map(pole -> new Mode(new Pole(pole, 1, 0, Side.STABLE), 0, 1))
+                .toList();
+        return new Modes(modes, List.of(basis));
     }
 
     @Property(seed = "1", tries = 40)
@@ -63,26 +72,25 @@ class ModalTest {
     void theErrorBoundHoldsForAWrongDecomposition(@ForAll long seed) {
         var random = new Seeded(seed);
         StateSpace model = random.stable(7, 2, 2, time(seed));
-        Eigenbasis exact = basis(model);
+        Eigenbasis exact = modes(model).blocks().get(0);
         List<Complex> moved =
                 exact.poles().stream().map(pole -> pole.times(1 + 1e-7)).toList();
-        var spoiled =
-                decomposition(model, moved, new Eigenbasis(exact.states(), exact.a(), moved, exact.v(), exact.w()));
+        var spoiled = withBasis(new Eigenbasis(exact.states(), exact.a(), moved, exact.v(), exact.w()));
         var form = new ModalForm(model, spoiled);
         var error = new ModalError(model, spoiled, form);
-        var enclosure = new Enclosure(model, form, error);
-        for (Mode mode : spoiled.modes()) {
-            double frequency = mode.frequency(model.time());
+        var bounds = new IntervalBounds(model, form, error);
+        for (Complex mode : moved) {
+            double frequency =
+                    Math.abs(model.isDiscrete() ? mode.arg() / model.time().period() : mode.im());
             Complex s = model.time().point(frequency);
             double[] closeness =
                     moved.stream().mapToDouble(pole -> 1 / s.minus(pole).abs()).toArray();
-            assertTrue(Oracle.norm(difference(model, form, s)) <= error.within(closeness));
+            assertTrue(difference(model, form, s).spectralNorm() <= error.within(closeness));
 
-            Anchor anchor = enclosure.anchorAt(frequency);
-            double beside = frequency + anchor.radius() / 50;
-            ZMatrixRMaj left =
-                    ComplexDense.minus(difference(model, form, model.time().point(beside)), anchor.offset());
-            assertTrue(Oracle.norm(left) <= anchor.errorWithin(frequency, beside));
+            MeasuredError measured = bounds.errorAt(frequency);
+            double beside = frequency + measured.radius() / 50;
+            Mat left = difference(model, form, model.time().point(beside)).minus(measured.offset());
+            assertTrue(left.spectralNorm() <= measured.errorWithin(frequency, beside));
         }
     }
 
@@ -90,24 +98,23 @@ class ModalTest {
     void noIntervalIsClearedBelowAGainInIt(@ForAll long seed) {
         var random = new Seeded(seed);
         StateSpace model = random.withFeedthrough(random.stable(6, 2, 3, time(seed)));
-        Eigenbasis basis = basis(model);
-        Decomposition modes = decomposition(model, basis.poles(), basis);
+        Modes modes = modes(model);
         var form = new ModalForm(model, modes);
-        var enclosure = new Enclosure(model, form, new ModalError(model, modes, form));
+        var bounds = new IntervalBounds(model, form, new ModalError(model, modes, form));
         Peak peak = Solvers.solve(PeakGain.hinf(model));
         double top = Double.isFinite(peak.frequency()) ? peak.frequency() : 1;
-        Anchor anchor = enclosure.anchorAt(top);
+        MeasuredError measured = bounds.errorAt(top);
         for (int trial = 0; trial < 30; trial++) {
             double inside = trial % 2 == 0 ? top : random.uniform(0, 10);
             double width = Math.pow(10, random.uniform(-6, 1));
             double from = Math.max(0, inside - width * random.uniform(0, 1));
             double level = Oracle.gain(model, inside) * (1 - 1e-12);
-            assertNotEquals(Enclosure.Verdict.BELOW, enclosure.test(from, from + width, level, anchor));
+            assertNotEquals(IntervalBounds.Verdict.BELOW, bounds.test(from, from + width, level, measured));
         }
     }
 
-    private static ZMatrixRMaj difference(StateSpace model, ModalForm form, Complex s) {
-        return ComplexDense.minus(Oracle.transfer(model, s), form.taylorCoefficients(s, 0)[0]);
+    private static Mat difference(StateSpace model, ModalForm form, Complex s) {
+        return Mat.of(Oracle.transfer(model, s)).minus(form.taylorCoefficients(s, 0)[0]);
     }
 
     @Test
@@ -152,10 +159,10 @@ class ModalTest {
             @ForAll @IntRange(min = 1, max = 8) int rows,
             @ForAll @IntRange(min = 1, max = 8) int columns) {
         var random = new Seeded(seed);
-        ZMatrixRMaj g = ComplexDense.complex(random.gaussian(rows, columns), random.gaussian(rows, columns));
-        double largest = ComplexSvd.valuesOf(g)[0];
-        assertEquals(largest, SmallGain.largest(g), 1e-14 * largest);
-        assertTrue(SmallGain.isBelow(g, largest * (1 + 1e-13)));
-        assertFalse(SmallGain.isBelow(g, largest * (1 - 1e-13)));
+        Mat g = Mats.complex(Mat.of(random.gaussian(rows, columns)), Mat.of(random.gaussian(rows, columns)));
+        double largest = g.spectralNorm();
+        assertEquals(largest, LargestSingularValue.of(g), 1e-14 * largest);
+        assertTrue(LargestSingularValue.isBelow(g, largest * (1 + 1e-13)));
+        assertFalse(LargestSingularValue.isBelow(g, largest * (1 - 1e-13)));
     }
 }
