@@ -57,7 +57,8 @@ final class Verdicts {
                         poles[k + 1] = poles[k].conjugate();
                     }
                 });
-        boolean lossless = Arrays.stream(poles).allMatch(pole -> pole.side().touchesBoundary()) && isLossless();
+        boolean lossless =
+                Arrays.stream(poles).allMatch(pole -> pole.side().touchesBoundary()) && isLossless(pencil, boundary);
         return Arrays.stream(poles)
                 .map(pole -> lossless ? new Pole(pole.value(), pole.margin(), pole.radius(), Side.ON_BOUNDARY) : pole)
                 .toList();
@@ -85,7 +86,7 @@ final class Verdicts {
     }
 
     /** Whether the poles' sum is exactly 0, or in discrete time the product of a pair exactly 1: not all are stable. */
-    private boolean isLossless() {
+    static boolean isLossless(Pencil pencil, StabilityBoundary boundary) {
         if (pencil.termsOfA() != null
                 || !pencil.hasDiagonalE()
                 || boundary.time().isFractional()) {
