@@ -11,6 +11,10 @@ import org.plectic.api.staircase.Consistency;
 import org.plectic.api.staircase.ConsistentValues;
 import org.plectic.api.staircase.DeflatedPencil;
 import org.plectic.api.staircase.Deflation;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.SvdFactors;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
 
 /** The solutions of Nż = Mz fill the deflating subspace of the finite eigenvalues, and move in it as the deflated pencil says. */
 @Component
@@ -30,19 +34,19 @@ public final class BoundaryValues implements Solver<ConsistentValues, Consistenc
     public Consistency solve(ConsistentValues problem, SolveContext context) {
         int order = problem.pencil().order();
         DeflatedPencil part = context.solve(Deflation.of(problem.pencil()).withTolerance(problem.tolerance()));
-        AnyMatrix v = AnyMatrix.of(part.v());
-        AnyMatrix q = v.unitaryFactor();
-        AnyMatrix basis = q.columns(0, part.order());
-        AnyMatrix r = basis.star(true).times(v);
-        AnyMatrix moved = r.times(AnyMatrix.of(part.n()).solve(AnyMatrix.of(part.m())));
-        AnyMatrix dynamics = r.star(false).solve(moved.star(false)).star(false);
+        Mat v = Mat.of(part.v());
+        Mat q = v.qr().fullQ();
+        Mat basis = q.columns(0, part.order());
+        Mat r = basis.h().times(v);
+        Mat moved = r.times(Mat.of(part.n()).solve(Mat.of(part.m())));
+        Mat dynamics = r.lu().solveRight(moved);
 
         var ranks = new Ranks(problem.tolerance(), order);
         OptionalDouble violation = problem.boundaryValue().stream()
-                .mapToDouble(value -> distance(AnyMatrix.of(value), basis, ranks))
+                .mapToDouble(value -> distance(Mat.of(value), basis, ranks))
                 .findFirst();
         return new Consistency(
-                q.columns(part.order(), order).star(true).toMatrix(),
+                q.columns(part.order(), order).h().toMatrix(),
                 basis.toMatrix(),
                 dynamics.toMatrix(),
                 violation,
@@ -51,11 +55,11 @@ public final class BoundaryValues implements Solver<ConsistentValues, Consistenc
     }
 
     /** The distance of a vector from what the first rows of the basis span, over its length. */
-    private static double distance(AnyMatrix value, AnyMatrix basis, Ranks ranks) {
+    private static double distance(Mat value, Mat basis, Ranks ranks) {
         int given = value.rows();
-        AnyMatrix.Singular svd = basis.rows(0, given).svd();
+        SvdFactors svd = basis.rows(0, given).fullSvd();
         int rank = ranks.decide("the given entries of a solution", svd.values(), 1, Double.POSITIVE_INFINITY);
-        double outside = svd.u().columns(rank, given).star(true).times(value).norm();
+        double outside = svd.u().columns(rank, given).h().times(value).norm();
         return outside == 0 ? 0 : outside / value.norm();
     }
 }

@@ -10,6 +10,9 @@ import org.plectic.api.Solver;
 import org.plectic.api.staircase.EvenStaircase;
 import org.plectic.api.staircase.StaircaseForm;
 import org.plectic.api.staircase.StructuredPencil;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
+import org.plectic.staircase.even.EvenReduction;
 
 /** The staircase form under a unitary congruence, which is backward stable and keeps the structure exactly. */
 @Component

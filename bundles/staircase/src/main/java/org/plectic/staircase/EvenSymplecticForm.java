@@ -12,6 +12,9 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.staircase.EvenStaircase;
 import org.plectic.api.staircase.StaircaseForm;
 import org.plectic.api.staircase.StructuredPencil;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
+import org.plectic.staircase.even.SymplecticReduction;
 
 /** The staircase form of an optimal control problem's pencil, whose core has N = J ⊕ 0 again. */
 @Component

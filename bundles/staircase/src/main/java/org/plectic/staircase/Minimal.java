@@ -13,10 +13,13 @@ import org.plectic.api.staircase.MinimalModel;
 import org.plectic.api.staircase.MinimalRealization;
 import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
+import org.plectic.staircase.minimal.HiddenModes;
 
 /**
- * Removes hidden modes: first those that exact zeros cut off, then, on the scaled model, those that rank decisions find.
- * A descriptor model is split first, and its polynomial part is realized anew.
+ * Removes hidden modes: first those that exact zeros cut off, then, on the scaled model, those that rank decisions find
+ * and the entries do not show to be poles. A descriptor model is split first, and its polynomial part is realized anew.
  */
 @Component
 @Published(
@@ -27,9 +30,6 @@ import org.plectic.api.staircase.PolynomialSplit;
         cost = "O(n³)",
         limits = "Removes what rounding can explain; to drop modes that are only weak, reduce the model.")
 public final class Minimal implements Solver<MinimalRealization, MinimalModel> {
-    /** The proper part of a descriptor model carries the errors of the split. */
-    private static final double GROWTH_IN_SPLIT = 30;
-
     @Override
     public List<Option<?>> options() {
         return List.of(Ranks.TOLERANCE);
@@ -44,10 +44,10 @@ public final class Minimal implements Solver<MinimalRealization, MinimalModel> {
     public MinimalModel solve(MinimalRealization problem, SolveContext context) {
         StateSpace model = problem.model();
         if (!model.isDescriptor()) {
-            return new HiddenModes(problem, 1, context).removeFrom(model);
+            return HiddenModes.removeFrom(model, problem, context);
         }
         PolynomialParts parts = context.solve(PolynomialSplit.of(model).withTolerance(problem.tolerance()));
-        MinimalModel proper = new HiddenModes(problem, GROWTH_IN_SPLIT, context).removeFrom(parts.proper());
+        MinimalModel proper = HiddenModes.removeFrom(parts.proper(), problem, context);
         boolean untouched = problem.keepsStableModes() && proper.hidden().isEmpty();
         return new MinimalModel(
                 untouched ? model : parts.withProperPart(proper.model()),

@@ -9,6 +9,9 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.staircase.DeflatedPencil;
 import org.plectic.api.staircase.Deflation;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
+import org.plectic.staircase.even.IndexOneCore;
 
 /** Eliminates the algebraic equations, which leaves N's nonsingular block as it is. */
 @Component
@@ -29,7 +32,7 @@ public final class SchurComplementDeflation implements Solver<Deflation, Deflate
 
     @Override
     public DeflatedPencil solve(Deflation problem, SolveContext context) {
-        return IndexOne.deflate(problem, IndexOne::bySchurComplement, context);
+        return IndexOneCore.deflate(problem, IndexOneCore::bySchurComplement, context);
     }
 
     @Override

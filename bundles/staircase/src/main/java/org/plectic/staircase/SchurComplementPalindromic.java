@@ -9,6 +9,10 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.staircase.DeflatedPencil;
 import org.plectic.api.staircase.PalindromicDeflation;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
+import org.plectic.staircase.even.Cayley;
+import org.plectic.staircase.even.IndexOneCore;
 
 /** {@link SchurComplementDeflation} for a palindromic pencil. */
 @Component
@@ -27,7 +31,7 @@ public final class SchurComplementPalindromic implements Solver<PalindromicDefla
 
     @Override
     public DeflatedPencil solve(PalindromicDeflation problem, SolveContext context) {
-        return Cayley.deflate(problem, IndexOne::bySchurComplement, context);
+        return Cayley.deflate(problem, IndexOneCore::bySchurComplement, context);
     }
 
     @Override

@@ -1,28 +1,36 @@
 package org.plectic.staircase;
 
-import static org.plectic.linalg.Blocks.block;
-import static org.plectic.linalg.Dense.minus;
-import static org.plectic.linalg.Dense.negated;
-import static org.plectic.linalg.Dense.plus;
-import static org.plectic.linalg.Dense.times;
-import static org.plectic.linalg.Norms.maxAbs;
-
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
-import org.plectic.api.balancing.StateScaling;
+import org.plectic.api.command.Report;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.staircase.StabilityParts;
 import org.plectic.api.staircase.StabilitySplit;
-import org.plectic.linalg.RealSchur;
 import org.plectic.linalg.TriangularSylvester;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.poles.Dynamics;
+import org.plectic.linalg.poles.Pole;
+import org.plectic.linalg.poles.PoleAnalysis;
+import org.plectic.linalg.poles.SchurForm;
+import org.plectic.linalg.poles.Side;
+import org.plectic.staircase.common.Clusters;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.ResponseComparison;
+import org.plectic.staircase.common.ScaledSystem;
+import org.plectic.staircase.common.TriangularModel;
+import org.plectic.staircase.common.ZeroModel;
 
 /** Moves the stable poles to the top of a Schur form, and decouples the two blocks by a Sylvester equation. */
 @Component
@@ -44,43 +52,64 @@ public final class SchurSplit implements Solver<StabilitySplit, StabilityParts> 
     @Override
     public StabilityParts solve(StabilitySplit problem, SolveContext context) {
         StateSpace model = problem.model();
-        var boundary = new Boundary(model.time());
-        var scaled = Realization.of(context.solve(StateScaling.of(model)).model());
-        if (boundary.clearlyEncloses(scaled.a())) {
-            return allStable(model);
+        Dynamics dynamics = Dynamics.of(model);
+        if (dynamics.poles().isStable()) {
+            return new StabilityParts(model, ZeroModel.like(model), List.of(), List.of());
         }
-        RealSchur schur = RealSchur.of(scaled.a());
-        List<Boundary.Side> sides = boundary.sides(schur);
-        var stable = new boolean[sides.size()];
-        var on = new ArrayList<Complex>();
-        var past = new ArrayList<Complex>();
-        for (int i = 0; i < stable.length; i++) {
-            stable[i] = sides.get(i) == Boundary.Side.STABLE;
-            if (!stable[i]) {
-                (sides.get(i) == Boundary.Side.ON ? on : past)
-                        .add(schur.eigenvalues().get(i));
-            }
+        SchurForm schur = dynamics.schur();
+        PoleAnalysis poles = schur.poles();
+        List<Complex> undecided = where(poles, side -> side == Side.UNDECIDED);
+        if (!undecided.isEmpty()) {
+            context.warn("The data cannot tell on which side of the stability boundary the pole "
+                    + Report.number(undecided.get(0)) + " lies, so it does not count as stable.");
         }
-        int n = stable.length;
-        int k = n - on.size() - past.size();
-        if (k == n) {
-            return allStable(model);
-        }
-        Realization ordered = scaled.in(schur.reordered(stable));
+        int n = model.states();
+        int k = where(poles, side -> side == Side.STABLE).size();
+        var scaled = ScaledSystem.of(model, context);
+        Realization ordered = stableFirst(scaled, schur);
         Realization first = ordered.restricted(0, k);
         Realization second = ordered.restricted(k, n);
-        DMatrixRMaj x = TriangularSylvester.solve(first.a(), negated(second.a()), block(ordered.a(), 0, k, k, n));
-        if (maxAbs(x) > WORRYING_COUPLING) {
+        Mat coupling = ordered.a().block(0, k, k, n);
+        Mat x = Mat.of(TriangularSylvester.solve(
+                first.a().toReal(), second.a().negated().toReal(), coupling.toReal()));
+        if (x.maxAbs() > WORRYING_COUPLING) {
             context.warn("The stable poles are hard to separate from the others, which can cost "
-                    + Math.round(Math.log10(maxAbs(x))) + " digits.");
+                    + Math.round(Math.log10(x.maxAbs())) + " digits.");
         }
-        var inside = new Realization(first.a(), plus(first.b(), times(x, second.b())), first.c());
-        var rest = new Realization(second.a(), second.b(), minus(second.c(), times(first.c(), x)));
+        var stable = new Realization(first.a(), first.b().plus(x.times(second.b())), first.c(), first.d());
+        var rest = new Realization(
+                second.a(), second.b(), second.c().minus(first.c().times(x)), second.d());
         return new StabilityParts(
-                inside.like(model), rest.like(model).withD(Matrix.zeros(model.outputs(), model.inputs())), on, past);
+                scaled.restore(stable),
+                scaled.restore(rest).withD(Matrix.zeros(model.outputs(), model.inputs())),
+                where(poles, Side::touchesBoundary),
+                where(poles, side -> side == Side.UNSTABLE));
     }
 
-    private static StabilityParts allStable(StateSpace model) {
-        return new StabilityParts(model, Polynomials.zero(model), List.of(), List.of());
+    /** The refined coordinates can be ill-conditioned at a multiple pole. Orthogonal ones serve if they are more exact. */
+    private static Realization stableFirst(ScaledSystem scaled, SchurForm schur) {
+        Realization model = scaled.system();
+        List<Pole> poles = schur.poles().poles();
+        IntPredicate unstable = mode -> !poles.get(mode).isStable();
+        TriangularModel form = scaled.in(schur);
+        Clusters clusters = Clusters.ofClose(poles, model.a().norm());
+        if (IntStream.range(0, poles.size())
+                .anyMatch(mode -> poles.get(mode).side().touchesBoundary() && !clusters.isSimple(clusters.of(mode)))) {
+            var plain = TriangularModel.orthogonal(model, form.values());
+            var response = new ResponseComparison(model, poles, scaled.given().time(), Rounding.OF_ENTRY);
+            if (Arrays.stream(plain.modes()).filter(unstable).count()
+                            == Arrays.stream(form.modes()).filter(unstable).count()
+                    && response.mismatch(plain.system()) < response.mismatch(form.system())) {
+                form = plain;
+            }
+        }
+        return form.withLast(unstable).system();
+    }
+
+    private static List<Complex> where(PoleAnalysis poles, Predicate<Side> side) {
+        return poles.poles().stream()
+                .filter(pole -> side.test(pole.side()))
+                .map(Pole::value)
+                .toList();
     }
 }

@@ -11,6 +11,9 @@ import org.plectic.api.Solver;
 import org.plectic.api.ValueType;
 import org.plectic.api.staircase.DeflatedPencil;
 import org.plectic.api.staircase.Deflation;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
+import org.plectic.staircase.even.IndexOneCore;
 
 /** Projects the pencil on an orthonormal basis of the finite eigenvalues' deflating subspace. */
 @Component
@@ -37,7 +40,7 @@ public final class UnitaryDeflation implements Solver<Deflation, DeflatedPencil>
 
     @Override
     public DeflatedPencil solve(Deflation problem, SolveContext context) {
-        return IndexOne.deflate(problem, method(context), context);
+        return IndexOneCore.deflate(problem, method(context), context);
     }
 
     @Override
@@ -45,7 +48,7 @@ public final class UnitaryDeflation implements Solver<Deflation, DeflatedPencil>
         return List.of(CONGRUENCES, Ranks.TOLERANCE);
     }
 
-    static IndexOne.Method method(SolveContext context) {
-        return context.option(CONGRUENCES) == 1 ? IndexOne::byOneCongruence : IndexOne::byTwoCongruences;
+    static IndexOneCore.Method method(SolveContext context) {
+        return context.option(CONGRUENCES) == 1 ? IndexOneCore::byOneCongruence : IndexOneCore::byTwoCongruences;
     }
 }

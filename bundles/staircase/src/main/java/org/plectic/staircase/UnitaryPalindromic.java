@@ -9,6 +9,9 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.staircase.DeflatedPencil;
 import org.plectic.api.staircase.PalindromicDeflation;
+import org.plectic.staircase.common.Costs;
+import org.plectic.staircase.common.Ranks;
+import org.plectic.staircase.even.Cayley;
 
 /** {@link UnitaryDeflation} for a palindromic pencil. */
 @Component

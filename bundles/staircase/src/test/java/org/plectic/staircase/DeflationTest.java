@@ -28,6 +28,8 @@ import org.plectic.api.matrix.Matrix;
 import org.plectic.api.staircase.DeflatedPencil;
 import org.plectic.api.staircase.Deflation;
 import org.plectic.api.staircase.PalindromicDeflation;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.staircase.even.SymplecticReduction;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -47,11 +49,11 @@ class DeflationTest {
         for (DeflatedPencil part : byEachMethod(Deflation.of(known.pencil))) {
             KnownPencil.assertSpectrum(known.eigenvalues, part.n(), part.m(), 1e-9);
             assertEquals(part.m(), known.pencil.withMatrices(part.n(), part.m()).m());
-            AnyMatrix v = AnyMatrix.of(part.v());
-            AnyMatrix moved = v.times(AnyMatrix.of(part.n()).solve(AnyMatrix.of(part.m())));
-            AnyMatrix residual = AnyMatrix.of(known.pencil.n())
+            Mat v = Mat.of(part.v());
+            Mat moved = v.times(Mat.of(part.n()).solve(Mat.of(part.m())));
+            Mat residual = Mat.of(known.pencil.n())
                     .times(moved)
-                    .plus(-1, AnyMatrix.of(known.pencil.m()).times(v));
+                    .minus(Mat.of(known.pencil.m()).times(v));
             assertEquals(0, residual.norm(), 1e-10 * v.norm());
         }
     }
@@ -61,7 +63,7 @@ class DeflationTest {
     void aNearlySingularBlockAtInfinityDoesNoHarm(@ForAll long seed) {
         double beta = 1e-5;
         DMatrixRMaj x = new Seeded(seed).conditioned(7, 10);
-        DMatrixRMaj j = SymplecticReduction.j(1);
+        DMatrixRMaj j = SymplecticReduction.j(1).toReal();
         Matrix n = Matrix.of(transposeTimes(x, times(blockDiagonal(j, scaled(beta, j), zeros(3, 3)), x)));
         Matrix m = Matrix.of(congruence(x, diagonal(2, 3, 3, 2, 100, Math.sqrt(1e-7), 1e-7)));
         List<Complex> expected = DoubleStream.of(1, -1, 1 / beta, -1 / beta)
@@ -84,8 +86,10 @@ class DeflationTest {
         var seeded = new Seeded(seed);
         int sigma = anti ? -1 : 1;
         DMatrixRMaj x = seeded.conditioned(7, 5);
-        DMatrixRMaj blocks =
-                blockDiagonal(fromRows(new double[][] {{0, 1}, {4, 0}}), diagonal(1, -2, 3), SymplecticReduction.j(1));
+        DMatrixRMaj blocks = blockDiagonal(
+                fromRows(new double[][] {{0, 1}, {4, 0}}),
+                diagonal(1, -2, 3),
+                SymplecticReduction.j(1).toReal());
         var problem = PalindromicDeflation.of(Matrix.of(transposeTimes(x, times(blocks, x))), sigma, true);
         for (int removed : new int[] {1, -1}) {
             List<Complex> expected = DoubleStream.of(4, 0.25, 1, 1, 1, -1, -1)

@@ -13,6 +13,7 @@ import static org.plectic.linalg.Dense.transpose;
 import static org.plectic.linalg.Dense.zeros;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -23,9 +24,11 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.staircase.KroneckerStructure;
 import org.plectic.api.staircase.StructuredPencil;
-import org.plectic.linalg.ComplexDense;
 import org.plectic.linalg.ComplexGeneralizedSchur;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
+import org.plectic.staircase.even.Star;
 import org.plectic.testkit.Seeded;
 
 /** A pencil that is built from random Kronecker blocks and hidden by a congruence. */
@@ -79,13 +82,14 @@ final class KnownPencil {
 
     private StructuredPencil hidden(Seeded seeded, int field) {
         int order = structure.order();
-        AnyMatrix x = field == 0
-                ? AnyMatrix.of(seeded.conditioned(order, 3))
-                : AnyMatrix.of(ComplexDense.complex(seeded.gaussian(order, order), seeded.gaussian(order, order)))
-                        .unitaryFactor();
+        Mat x = field == 0
+                ? Mat.of(seeded.conditioned(order, 3))
+                : Mats.complex(Mat.of(seeded.gaussian(order, order)), Mat.of(seeded.gaussian(order, order)))
+                        .qr()
+                        .fullQ();
         boolean conjugate = field != 2;
-        Function<List<DMatrixRMaj>, AnyMatrix> hide = blocks ->
-                AnyMatrix.of(blockDiagonal(blocks.toArray(DMatrixRMaj[]::new))).congruence(x, conjugate);
+        Function<List<DMatrixRMaj>, Mat> hide =
+                blocks -> new Star(conjugate).congruence(Mat.of(blockDiagonal(blocks.toArray(DMatrixRMaj[]::new))), x);
         return StructuredPencil.of(
                 hide.apply(blocksOfN).toMatrix(), hide.apply(blocksOfM).toMatrix(), signOfN, signOfM, conjugate);
     }
@@ -113,7 +117,10 @@ final class KnownPencil {
         var found = new ArrayList<>(ComplexGeneralizedSchur.eigenvaluesOf(m.complex(), n.complex()));
         assertEquals(expected.size(), found.size());
         for (Complex value : expected) {
-            Complex nearest = found.remove(Clusters.nearest(found, value));
+            Complex nearest = Collections.min(
+                    found,
+                    Comparator.comparingDouble(other -> other.minus(value).abs()));
+            found.remove(nearest);
             assertEquals(0, nearest.minus(value).abs(), tolerance * (1 + value.abs()), "the eigenvalue " + value);
         }
     }

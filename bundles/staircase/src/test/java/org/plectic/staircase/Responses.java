@@ -8,12 +8,21 @@ import static org.plectic.linalg.Dense.transpose;
 import static org.plectic.linalg.Dense.zeros;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
+import org.plectic.api.model.TimeBase;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Mats;
+import org.plectic.linalg.algebra.Realization;
+import org.plectic.testkit.KnownModel;
 import org.plectic.testkit.Oracle;
 import org.plectic.testkit.Seeded;
+import org.plectic.testkit.Solvers;
 
 /** Compares transfer functions by their definition. */
 final class Responses {
@@ -24,6 +33,46 @@ final class Responses {
             double size = Oracle.norm(Oracle.transfer(expected, s));
             assertEquals(0, Oracle.distance(expected, actual, s), tolerance * size, "at " + s);
         }
+    }
+
+    /** At the frequency of each stable pole, relative to the largest gain there. */
+    static void assertKnown(KnownModel known, StateSpace given, double tolerance) {
+        StateSpace actual = Solvers.solve(StateScaling.of(given)).model();
+        TimeBase time = actual.time();
+        Realization system = Realization.of(actual);
+        double peak = 0;
+        double error = 0;
+        for (Complex pole : known.poles().stable()) {
+            double frequency = time.isDiscrete() ? Math.abs(pole.arg()) / time.period() : pole.abs();
+            Mat pencil =
+                    Mat.of(actual.eOrIdentity()).times(time.point(frequency)).minus(system.a());
+            LuFactors factors = pencil.lu();
+            Mat x = factors.solve(system.b());
+            x = x.plus(factors.solve(system.b().minus(pencil.times(x))));
+            Complex found = system.d().plus(system.c().times(x)).entry(0, 0);
+            peak = Math.max(peak, known.response(frequency).abs());
+            error = Math.max(error, found.minus(known.response(frequency)).abs());
+        }
+        assertEquals(0, error, tolerance * peak, known.toString());
+    }
+
+    /** Each model drives the next. */
+    static StateSpace series(StateSpace... models) {
+        return Stream.of(models).reduce(Responses::joined).orElseThrow();
+    }
+
+    private static StateSpace joined(StateSpace first, StateSpace second) {
+        Realization x = Realization.of(first);
+        Realization y = Realization.of(second);
+        return new Realization(
+                        Mats.blocks(x.a(), Mats.zeros(x.order(), y.order()), y.b().times(x.c()), y.a()),
+                        Mats.stacked(x.b(), y.b().times(x.d())),
+                        Mats.beside(y.d().times(x.c()), y.c()),
+                        y.d().times(x.d()))
+                .toModel()
+                .withTime(first.time())
+                .withE(Mats.blockDiagonal(Mat.of(first.eOrIdentity()), Mat.of(second.eOrIdentity()))
+                        .toMatrix());
     }
 
     /** The model in other orthogonal coordinates; a descriptor model also with its equations mixed. */

@@ -30,6 +30,9 @@ import org.plectic.api.staircase.ConsistentValues;
 import org.plectic.api.staircase.EvenStaircase;
 import org.plectic.api.staircase.StaircaseForm;
 import org.plectic.api.staircase.StructuredPencil;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.staircase.even.Star;
+import org.plectic.staircase.even.SymplecticReduction;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -41,18 +44,23 @@ class StaircaseTest {
         DMatrixRMaj coupling = stacked(zeros(n, m), b);
         DMatrixRMaj hamiltonian = twoByTwo(q, transpose(a), a, zeros(n, n));
         return StructuredPencil.of(
-                Matrix.of(blockDiagonal(negated(SymplecticReduction.j(n)), zeros(m, m))),
+                Matrix.of(blockDiagonal(negated(SymplecticReduction.j(n).toReal()), zeros(m, m))),
                 Matrix.of(twoByTwo(hamiltonian, coupling, transpose(coupling), zeros(m, m))));
     }
 
     private static void assertForm(StructuredPencil pencil, StaircaseForm form, double tolerance) {
-        AnyMatrix u = AnyMatrix.of(form.u());
+        Mat u = Mat.of(form.u());
         for (Function<StructuredPencil, Matrix> part :
                 List.<Function<StructuredPencil, Matrix>>of(StructuredPencil::n, StructuredPencil::m)) {
-            AnyMatrix given = AnyMatrix.of(part.apply(pencil));
-            AnyMatrix found = AnyMatrix.of(part.apply(form.pencil()));
+            Mat given = Mat.of(part.apply(pencil));
+            Mat found = Mat.of(part.apply(form.pencil()));
             assertEquals(
-                    0, given.congruence(u, pencil.conjugates()).plus(-1, found).norm(), tolerance * given.norm());
+                    0,
+                    new Star(pencil.conjugates())
+                            .congruence(given, u)
+                            .minus(found)
+                            .norm(),
+                    tolerance * given.norm());
             assertEquals(
                     0,
                     found.block(form.coreTo(), u.rows(), form.coreFrom(), u.rows())
@@ -68,7 +76,7 @@ class StaircaseTest {
         assertEquals(known.structure, form.structure());
         assertEquals(List.of(), solution.warnings());
         assertForm(known.pencil, form, 1e-11);
-        assertEquals(1, AnyMatrix.of(form.u()).singularValues()[known.pencil.order() - 1], 1e-13);
+        assertEquals(1, Mat.of(form.u()).singularValues()[known.pencil.order() - 1], 1e-13);
     }
 
     @Property(tries = 20, seed = "2")
@@ -84,14 +92,14 @@ class StaircaseTest {
                 2 * pairs,
                 outerGram(seeded.gaussian(inputs, seeded.random().nextInt(inputs))));
         var pencil = StructuredPencil.of(
-                Matrix.of(blockDiagonal(SymplecticReduction.j(pairs), zeros(inputs, inputs))), Matrix.of(m));
+                Matrix.of(blockDiagonal(SymplecticReduction.j(pairs).toReal(), zeros(inputs, inputs))), Matrix.of(m));
         StaircaseForm form = Solvers.solve(EvenStaircase.of(pencil), "even-symplectic");
         assertEquals(Solvers.solve(EvenStaircase.of(pencil)).structure(), form.structure());
         assertForm(pencil, form, 1e-9);
         int finite = form.structure().finite();
         int rest = form.coreTo() - form.coreFrom() - finite;
         assertEquals(
-                Matrix.of(blockDiagonal(SymplecticReduction.j(finite / 2), zeros(rest, rest))),
+                Matrix.of(blockDiagonal(SymplecticReduction.j(finite / 2).toReal(), zeros(rest, rest))),
                 Matrix.of(block(
                         form.pencil().n().dense(), form.coreFrom(), form.coreTo(), form.coreFrom(), form.coreTo())));
     }

@@ -1,0 +1,33 @@
+package org.plectic.staircase.common;
+
+import java.util.Optional;
+import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
+
+/**
+ * G(s) − D from the model's own entries, with a bound on its error that no unit of a state can change.
+ *
+ * @param value C(sI − A)⁻¹B
+ * @param slope its derivative
+ * @param error how far the computation, or a given relative change of the entries, can move each entry of the value
+ */
+public record EntrywiseResponse(Mat value, Mat slope, Mat error) {
+    /** Empty at a pole, or where the numbers overflow. */
+    public static Optional<EntrywiseResponse> at(Complex s, Realization model, double rounding) {
+        Mat shifted = model.a().negated().shifted(s);
+        LuFactors factors = shifted.lu();
+        if (factors.isSingular()) {
+            return Optional.empty();
+        }
+        Mat x = factors.solve(model.b());
+        x = x.plus(factors.solve(model.b().minus(shifted.times(x))));
+        Mat y = factors.solveRight(model.c());
+        Mat terms = model.a().abs().shifted(s.abs()).times(x.abs());
+        Mat residual = model.b().minus(shifted.times(x)).abs();
+        Mat error = y.abs().times(terms.times(rounding).plus(residual));
+        var response = new EntrywiseResponse(model.c().times(x), y.times(x).negated(), error);
+        return Optional.of(response).filter(r -> r.value.isFinite() && r.slope.isFinite() && r.error.isFinite());
+    }
+}

@@ -1,0 +1,2 @@
+/** The search for hidden modes, and their removal. */
+package org.plectic.staircase.minimal;
