@@ -78,7 +78,8 @@ record Refinement(Coordinates coordinates, List<Estimate> estimates) {
                     Refinement inner = next(split, ordered.eigenvalues().subList(k, settled.length))
                             .refine(roundsLeft - 1);
                     return new Refinement(
-                            split.coordinates().withTrailing(k, inner.coordinates),
+                            split.coordinates()
+                                    .withTrailing(k, Orthogonalization.of(inner.coordinates, inner.estimates)),
                             joined(settled, ordered.eigenvalues(), inner.estimates));
                 });
             } catch (NotConvergedException inseparable) {

@@ -21,6 +21,9 @@ record StandardForm(
         UnaryOperator<Mat> overE,
         @Nullable Mat errors,
         @Nullable Mat noise) {
+    /** From this typical condition number on, other units are worth a try. */
+    private static final double DRIFTED = 16;
+
     static StandardForm of(Pencil pencil) {
         Mat e = pencil.e();
         Mat terms = pencil.termsOfA();
@@ -47,7 +50,15 @@ record StandardForm(
 
     /** Balancing stops once the diagonal dominates, so it leaves a weak coupling the digits that the caller gave it. */
     Triangularization triangularize(StabilityBoundary boundary, boolean withVectors) {
-        return Triangularization.of(m, DiagonalBalancing.of(m.toReal()).scales(), errors, noise, boundary, withVectors);
+        double[] scales = DiagonalBalancing.of(m.toReal()).scales();
+        var balanced = Triangularization.of(m, scales, errors, noise, boundary, withVectors);
+        if (!balanced.needsRefinement() || balanced.typicalRadius() < DRIFTED * balanced.error()) {
+            return balanced;
+        }
+        return DriftScaling.of(m, boundary)
+                .map(even -> Triangularization.of(m, even, errors, noise, boundary, withVectors))
+                .filter(even -> 4 * even.typicalRadius() < balanced.typicalRadius())
+                .orElse(balanced);
     }
 
     /** From coordinates of M to those of the pencil. */

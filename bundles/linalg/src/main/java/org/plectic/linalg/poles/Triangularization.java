@@ -67,6 +67,16 @@ record Triangularization(RealSchur schur, double[] scales, Mat eigenvectors, dou
                 Mat.of(reordered.t()), q.t().scaleColumns(Dense.reciprocals(scales)), q.scaleRows(scales));
     }
 
+    /** The geometric mean of the radii of the worse half of the eigenvalues. */
+    double typicalRadius() {
+        return Math.exp(estimates.stream()
+                .mapToDouble(estimate -> Math.log(estimate.radius()))
+                .sorted()
+                .skip(estimates.size() / 2)
+                .average()
+                .orElseThrow());
+    }
+
     boolean needsRefinement() {
         return estimates.stream().anyMatch(estimate -> estimate.needsRefinement(estimates.size()));
     }

@@ -16,6 +16,7 @@ import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.api.reduction.ReducedModel;
 import org.plectic.api.reduction.Reduction;
+import org.plectic.norm.model.PreparedModel;
 
 /**
  * The norm of a balanced residualization, which differs from the model's by at most the residualization's error bound.
@@ -57,7 +58,12 @@ public final class ReducedNorm implements Solver<PeakGain, Peak> {
 
     @Override
     public Peak solve(PeakGain problem, SolveContext context) {
-        StateSpace model = problem.model();
+        // A reduction keeps the poles that are not stable, and blurs which of them are hidden.
+        var prepared = PreparedModel.of(problem, context);
+        return prepared.obstacle().orElseGet(() -> ofReduced(prepared.source(), problem, context));
+    }
+
+    private static Peak ofReduced(StateSpace model, PeakGain problem, SolveContext context) {
         BalancedModel balanced = context.solve(BalancedRealization.of(model).withMostStates(0));
         double[] values = balanced.balancedValues();
         double largest = values.length == 0 ? 0 : values[0];
