@@ -7,7 +7,13 @@ public final class Rounding {
     /** The distance from 1 to the next larger double. */
     public static final double EPSILON = Dense.EPSILON;
 
-    /** How far an entry of the data may be off, relative to itself, for having been computed and stored. */
+    /**
+     * How far an entry of a given model may be off, relative to itself. A change of coordinates in floating point moves a
+     * pole about as far as errors of ε/10 in the worst directions do, and hardly ever as far as those of ε.
+     */
+    public static final double OF_DATUM = 4 * EPSILON;
+
+    /** How far an entry that a few steps have computed may be off, relative to the terms that it was summed from. */
     public static final double OF_ENTRY = 16 * EPSILON;
 
     /** Half of the digits: all that is left of a double root, or of a quantity that was squared on the way. */

@@ -66,7 +66,7 @@ final class ClosedForm {
 
     private double noise(int row, int column) {
         Mat noise = standard.noise();
-        return noise == null ? Rounding.OF_ENTRY * Math.abs(m.get(row, column)) : noise.get(row, column);
+        return noise == null ? Rounding.OF_DATUM * Math.abs(m.get(row, column)) : noise.get(row, column);
     }
 
     private Optional<BlockAnalysis> ifEvident(Complex value, double radius, Coordinates coordinates) {

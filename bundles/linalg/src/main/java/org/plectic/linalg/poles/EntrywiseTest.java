@@ -34,7 +34,7 @@ final class EntrywiseTest {
     }
 
     boolean mayHavePoleAt(Complex point) {
-        return !(Rounding.OF_ENTRY * condition(point) < 1);
+        return !(Rounding.OF_DATUM * condition(point) < 1);
     }
 
     /** The nearest point of the boundary may be another pole's, so a barrier on the way there counts too. */

@@ -2,6 +2,7 @@ package org.plectic.linalg.poles;
 
 import static org.plectic.linalg.algebra.Mats.blockDiagonal;
 import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.filled;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Triangular;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.QrFactors;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Takes a scaling back out of a Schur form, and keeps the eigenvalues that it has gained. In the scaled coordinates a
@@ -25,8 +27,8 @@ final class Orthogonalization {
 
     private Orthogonalization() {}
 
-    /** With R = QU, the form UTU⁻¹ in the orthogonal coordinates Q. */
-    static Coordinates of(Coordinates scaled, List<Estimate> estimates) {
+    /** With R = QU, the form UTU⁻¹ = QᵀMQ in the orthogonal coordinates Q. */
+    static Coordinates of(Mat m, Coordinates scaled, List<Estimate> estimates) {
         int n = estimates.size();
         double[] sizes = scaled.right().t().columnLengths();
         if (Arrays.stream(sizes).max().orElseThrow()
@@ -45,8 +47,20 @@ final class Orthogonalization {
         Mat similar = Mat.of(
                 Triangular.upper(u.toReal()).solveRight(u.times(scaled.t()).toReal()));
         Mat q = qr.fullQ().rows(Blocks.inversePermutation(largestFirst)).times(turns);
-        Mat t = withEigenvalues(turns.t().times(similar).times(turns), estimates);
+        Mat t = withEigenvalues(
+                better(turns.t().times(similar).times(turns), q.t().times(m).times(q)), estimates);
         return t.isFinite() ? new Coordinates(t, q.t(), q) : scaled;
+    }
+
+    /** The first keeps the digits of small entries. The second is right to a rounding of the norm, and overrules it. */
+    private static Mat better(Mat similar, Mat projected) {
+        double rounding = Rounding.ofReduction(projected.norm());
+        return filled(
+                similar.rows(),
+                similar.rows(),
+                (i, j) -> Math.abs(similar.get(i, j) - projected.get(i, j)) <= rounding
+                        ? similar.get(i, j)
+                        : projected.get(i, j));
     }
 
     /** The rotation that gives each pair's block equal diagonal entries again. */

@@ -75,11 +75,14 @@ record Refinement(Coordinates coordinates, List<Estimate> estimates) {
                 RealSchur ordered = pass.schur().reordered(settled);
                 Coordinates rough = ofPencil.apply(pass.coordinates(ordered));
                 return Deflation.of(pencil, rough, k).map(split -> {
-                    Refinement inner = next(split, ordered.eigenvalues().subList(k, settled.length))
-                            .refine(roundsLeft - 1);
+                    Round next = next(split, ordered.eigenvalues().subList(k, settled.length));
+                    Refinement inner = next.refine(roundsLeft - 1);
                     return new Refinement(
                             split.coordinates()
-                                    .withTrailing(k, Orthogonalization.of(inner.coordinates, inner.estimates)),
+                                    .withTrailing(
+                                            k,
+                                            Orthogonalization.of(
+                                                    next.pencil.a().rounded(), inner.coordinates, inner.estimates)),
                             joined(settled, ordered.eigenvalues(), inner.estimates));
                 });
             } catch (NotConvergedException inseparable) {

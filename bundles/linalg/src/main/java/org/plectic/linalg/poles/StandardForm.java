@@ -28,14 +28,14 @@ record StandardForm(
         Mat e = pencil.e();
         Mat terms = pencil.termsOfA();
         if (e == null) {
-            return new StandardForm(pencil.a(), x -> x, null, terms == null ? null : terms.times(Rounding.OF_ENTRY));
+            return new StandardForm(pencil.a(), x -> x, null, terms == null ? null : terms.times(Rounding.OF_DATUM));
         }
         if (pencil.hasDiagonalE()) {
             double[] inverses = Dense.reciprocals(e.diagonal());
             Mat m = pencil.a().scaleRows(inverses);
             Mat noise = terms == null
                     ? null
-                    : sizes(pencil, m).scaleRows(inverses).abs().times(Rounding.OF_ENTRY);
+                    : sizes(pencil, m).scaleRows(inverses).abs().times(Rounding.OF_DATUM);
             return new StandardForm(m, x -> x.scaleColumns(inverses), null, noise);
         }
         var units = Equilibration.of(e.toReal(), e.toReal());
@@ -43,7 +43,7 @@ record StandardForm(
         Mat inverse = factors.inverse().scaleRows(units.right()).scaleColumns(units.left());
         Mat m = factors.solve(pencil.a().scaleRows(units.left())).scaleRows(units.right());
         Mat errors = inverse.abs().times(e.abs().times(m.abs())).times(4 * Rounding.EPSILON);
-        Mat noise = terms == null ? null : inverse.abs().times(sizes(pencil, m)).times(Rounding.OF_ENTRY);
+        Mat noise = terms == null ? null : inverse.abs().times(sizes(pencil, m)).times(Rounding.OF_DATUM);
         return new StandardForm(
                 m, x -> factors.solveRight(x.scaleColumns(units.right())).scaleColumns(units.left()), errors, noise);
     }

@@ -122,7 +122,7 @@ final class Verdicts {
             int end = i + estimate.width();
             Mat terms = ofA.block(i, end, i, end)
                     .plus(ofE.block(i, end, i, end).times(estimate.value().abs()));
-            double radius = Rounding.OF_ENTRY * Arrays.stream(terms.toArray()).sum() / estimate.width();
+            double radius = Rounding.OF_DATUM * Arrays.stream(terms.toArray()).sum() / estimate.width();
             radii[positions[i]] = Double.isNaN(radius) ? Double.POSITIVE_INFINITY : radius;
             i = end;
         }

@@ -175,6 +175,37 @@ class DynamicsTest {
         }
     }
 
+    @Test
+    void aDriftOfTheUnitsAlongALadderIsUndone() {
+        double[] rates =
+                random.doubles(100).map(u -> Math.scalb(1.0, (int) (50 * u))).toArray();
+        var ladder = new Realization(
+                        chain(100, 1).negated().scaleRows(rates),
+                        diag(rates).columns(0, 1),
+                        eye(100).rows(99, 100),
+                        zeros(1, 1))
+                .withStatesScaled(IntStream.range(0, 100)
+                        .mapToDouble(i -> Math.scalb(1.0, 2 * i))
+                        .toArray());
+        SchurForm form = Dynamics.of(ladder.a(), CONTINUOUS).schur();
+        assertTrue(form.poles().isStable());
+        assertEquals(1, form.transform(ladder).at(Complex.ZERO).get(0, 0), 1e-7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 6})
+    void theFormOfAChainOfIntegratorsKeepsItsResponse(int n) {
+        Mat q = filled(n, n, (i, j) -> random.nextGaussian()).qr().fullQ();
+        var model = new Realization(
+                        filled(n, n, (i, j) -> j == i + 1 ? 1 : 0),
+                        eye(n).columns(n - 1, n),
+                        eye(n).rows(0, 1),
+                        zeros(1, 1))
+                .projected(q);
+        Realization triangular = Dynamics.of(model.a(), CONTINUOUS).schur().transform(model);
+        assertEquals(Math.pow(0.5, n), triangular.at(Complex.real(2)).get(0, 0), 1e-13);
+    }
+
     /** Integer mixing keeps the entries exact, and hides the diagonal E that spans twelve decades. */
     @Test
     void anIllConditionedFullEKeepsItsPoles() {

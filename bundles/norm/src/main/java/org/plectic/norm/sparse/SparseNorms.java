@@ -12,6 +12,7 @@ import org.plectic.api.sparse.StabilityVerdict;
 import org.plectic.linalg.algebra.Rounding;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.SparseResponse;
+import org.plectic.norm.model.PreparedModel;
 
 /** What the norm solvers of large sparse models share. */
 final class SparseNorms {
@@ -27,6 +28,9 @@ final class SparseNorms {
         if (problem.kind() == PeakGain.Kind.LINF) {
             return Optional.empty();
         }
+        if (!problem.model().a().isLargeSparse()) {
+            return PreparedModel.of(problem, context).obstacle();
+        }
         StabilityVerdict verdict = SparseFit.stability(problem.model(), context);
         for (Complex pole : verdict.unstable()) {
             if (verdict.visible().contains(pole)) {
@@ -38,10 +42,10 @@ final class SparseNorms {
         }
         for (Complex pole : verdict.visible()) {
             if (problem.band().contains(frequency(pole, problem))) {
-                return Optional.of(Peak.infinite(
-                        Peak.Cause.BOUNDARY_POLE,
+                return Optional.of(Peak.undecided(
                         frequency(pole, problem),
-                        "the pole " + SparseFit.spell(pole) + " lies on the stability boundary"));
+                        "the pole " + SparseFit.spell(pole)
+                                + " lies on the stability boundary, or within rounding of it"));
             }
         }
         if (verdict.visible().isEmpty()) {

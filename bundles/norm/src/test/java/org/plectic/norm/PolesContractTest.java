@@ -1,0 +1,5 @@
+package org.plectic.norm;
+
+import org.plectic.testkit.PolesContract;
+
+class PolesContractTest extends PolesContract {}
