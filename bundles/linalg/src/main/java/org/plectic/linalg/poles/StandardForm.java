@@ -21,8 +21,8 @@ record StandardForm(
         UnaryOperator<Mat> overE,
         @Nullable Mat errors,
         @Nullable Mat noise) {
-    /** From this typical condition number on, other units are worth a try. */
-    private static final double DRIFTED = 16;
+    /** Unless all condition numbers are below this, other units are worth a try. */
+    private static final double WELL_CONDITIONED = 16;
 
     static StandardForm of(Pencil pencil) {
         Mat e = pencil.e();
@@ -52,12 +52,13 @@ record StandardForm(
     Triangularization triangularize(StabilityBoundary boundary, boolean withVectors) {
         double[] scales = DiagonalBalancing.of(m.toReal()).scales();
         var balanced = Triangularization.of(m, scales, errors, noise, boundary, withVectors);
-        if (!balanced.needsRefinement() || balanced.typicalRadius() < DRIFTED * balanced.error()) {
+        if (!balanced.needsRefinement() || balanced.largestRadius() < WELL_CONDITIONED * balanced.error()) {
             return balanced;
         }
         return DriftScaling.of(m, boundary)
                 .map(even -> Triangularization.of(m, even, errors, noise, boundary, withVectors))
-                .filter(even -> 4 * even.typicalRadius() < balanced.typicalRadius())
+                .filter(even -> 4 * even.typicalRadius() < balanced.typicalRadius()
+                        || even.largestRadius() < WELL_CONDITIONED * Math.min(even.error(), 4 * balanced.error()))
                 .orElse(balanced);
     }
 

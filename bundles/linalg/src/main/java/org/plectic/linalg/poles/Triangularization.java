@@ -77,6 +77,10 @@ record Triangularization(RealSchur schur, double[] scales, Mat eigenvectors, dou
                 .orElseThrow());
     }
 
+    double largestRadius() {
+        return estimates.stream().mapToDouble(Estimate::radius).max().orElseThrow();
+    }
+
     boolean needsRefinement() {
         return estimates.stream().anyMatch(estimate -> estimate.needsRefinement(estimates.size()));
     }
