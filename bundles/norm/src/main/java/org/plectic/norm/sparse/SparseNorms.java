@@ -12,7 +12,6 @@ import org.plectic.api.sparse.StabilityVerdict;
 import org.plectic.linalg.algebra.Rounding;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.SparseResponse;
-import org.plectic.norm.model.PreparedModel;
 
 /** What the norm solvers of large sparse models share. */
 final class SparseNorms {
@@ -27,9 +26,6 @@ final class SparseNorms {
     static Optional<Peak> instability(PeakGain problem, SolveContext context) {
         if (problem.kind() == PeakGain.Kind.LINF) {
             return Optional.empty();
-        }
-        if (!problem.model().a().isLargeSparse()) {
-            return PreparedModel.of(problem, context).obstacle();
         }
         StabilityVerdict verdict = SparseFit.stability(problem.model(), context);
         for (Complex pole : verdict.unstable()) {

@@ -45,9 +45,12 @@ public final class StabilitySearch implements Solver<Stability, StabilityVerdict
         if (model.isFractional()) {
             return Fit.decline("it takes only derivatives of order 1");
         }
-        return model.isDiscrete() && !Bilinear.keepsStability(model)
-                ? Fit.decline("in discrete time it needs a nonsingular E")
-                : Fit.at(5e4 * model.states());
+        if (model.isDiscrete() && !Bilinear.keepsStability(model)) {
+            return Fit.decline("in discrete time it needs a nonsingular E");
+        }
+        // Where all poles can be had, their analysis resolves far stiffer models.
+        double cost = 5e4 * model.states();
+        return model.a().isLargeSparse() ? Fit.at(cost) : Fit.fallback(cost);
     }
 
     @Override
