@@ -1,7 +1,7 @@
 package org.plectic.lyapunov;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Published;
@@ -9,9 +9,8 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.lyapunov.LyapunovEquation;
 import org.plectic.api.lyapunov.LyapunovSolution;
-import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.TriangularSylvester;
+import org.plectic.linalg.algebra.Mat;
 
 /** Reduces the pencil to Schur form, solves the triangular equation by recursive blocks, and refines. */
 @Component
@@ -34,23 +33,31 @@ public final class BartelsStewart implements Solver<LyapunovEquation, LyapunovSo
 
     @Override
     public LyapunovSolution solve(LyapunovEquation problem, SolveContext context) {
-        var equation = DenseEquation.of(problem);
-        SchurPencil form = SchurPencil.balanced(equation.a(), equation.e());
+        var given = DenseEquation.of(problem);
+        var equation = given.withNonsingularE();
+        SchurPencil form = SchurPencil.of(equation.a(), equation.e(), equation.discrete());
         context.checkpoint();
-        form.requireSolvable(equation.discrete());
-        TriangularSylvester operator = negatedOperator(form.s(), form.t(), equation.discrete());
+        form.spectrum().requireSolvable();
+        DMatrixRMaj t = form.t().toReal();
+        var operator = equation.discrete() ? TriangularSylvester.discrete(t, t) : TriangularSylvester.continuous(t, t);
         Refined solution = Refined.solve(
                 equation,
-                q -> Dense.outerCongruence(
-                        form.right(), operator.solveSymmetric(Dense.outerCongruence(form.left(), q))),
+                q -> Mat.of(operator.solveSymmetric(
+                                q.congruence(form.left().t()).negated().toReal()))
+                        .congruence(form.right().t()),
                 context);
-        return LyapunovSolution.of(Matrix.of(solution.x()), solution.residual());
+        if (mayHaveUnderflowed(solution.x())
+                && problem.b().isPresent()
+                && form.spectrum().analysis().isStable()
+                && !SchurPencil.isSingular(given.e())) {
+            // Later sections of a cascade can magnify what X has lost. A factor has twice the range.
+            Mat z = TriangularFactor.of(form, Mat.of(problem.b().get()));
+            return LyapunovSolution.of(z.times(z.t()).toMatrix(), equation.residualOfFactor(z));
+        }
+        return LyapunovSolution.of(solution.x().toMatrix(), solution.residual());
     }
 
-    private static TriangularSylvester negatedOperator(DMatrixRMaj s, @Nullable DMatrixRMaj t, boolean discrete) {
-        return discrete
-                ? new TriangularSylvester(new TriangularSylvester.Term(-1, s, s), new TriangularSylvester.Term(1, t, t))
-                : new TriangularSylvester(
-                        new TriangularSylvester.Term(-1, s, t), new TriangularSylvester.Term(-1, t, s));
+    private static boolean mayHaveUnderflowed(Mat x) {
+        return Arrays.stream(x.diagonal()).anyMatch(entry -> Math.abs(entry) < Double.MIN_NORMAL);
     }
 }

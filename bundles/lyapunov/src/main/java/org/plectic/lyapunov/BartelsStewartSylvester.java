@@ -1,18 +1,17 @@
 package org.plectic.lyapunov;
 
-import org.ejml.data.DMatrixRMaj;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
-import org.plectic.api.NoSolutionException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.lyapunov.SylvesterEquation;
 import org.plectic.api.lyapunov.SylvesterSolution;
-import org.plectic.api.matrix.Matrix;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
 import org.plectic.linalg.TriangularSylvester;
+import org.plectic.linalg.algebra.Doubled;
+import org.plectic.linalg.algebra.Mat;
 
 /** Reduces both coefficients to Schur form, solves the triangular equation by recursive blocks, and refines. */
 @Component
@@ -32,36 +31,26 @@ public final class BartelsStewartSylvester implements Solver<SylvesterEquation, 
 
     @Override
     public SylvesterSolution solve(SylvesterEquation problem, SolveContext context) {
-        DMatrixRMaj a = problem.a().dense();
-        DMatrixRMaj b = problem.b().dense();
-        SchurPencil first = SchurPencil.balanced(a, null);
+        var equation = new Equation(
+                Mat.of(problem.a()), Mat.of(problem.b()), Mat.of(problem.c()).negated());
+        SchurPencil first = SchurPencil.of(equation.a(), null, false);
         context.checkpoint();
-        SchurPencil second = SchurPencil.balanced(Dense.transpose(b), null);
-        requireSolvable(first, second);
-        Refined solution = Refined.solve(
-                new Equation(a, b, Dense.negated(problem.c().dense())), c -> solveOn(first, second, c), context);
-        return SylvesterSolution.of(Matrix.of(solution.x()), solution.residual());
-    }
-
-    private static void requireSolvable(SchurPencil first, SchurPencil second) {
-        for (Eigenvalue ofA : first.eigenvalues()) {
-            for (Eigenvalue ofB : second.eigenvalues()) {
-                if (ofA.cancels(ofB)) {
-                    throw new NoSolutionException("The Sylvester equation is singular: the eigenvalues " + ofA.text()
-                            + " of A and " + ofB.text() + " of B add up to 0.");
-                }
-            }
-        }
+        SchurPencil second = SchurPencil.of(equation.b().t(), null, false);
+        first.spectrum().requireSolvableWith(second.spectrum());
+        Refined solution = Refined.solve(equation, c -> solveOn(first, second, c), context);
+        return SylvesterSolution.of(solution.x().toMatrix(), solution.residual());
     }
 
     /** The X with AX + XB + C = 0, from the forms of A and Bᵀ. */
-    private static DMatrixRMaj solveOn(SchurPencil first, SchurPencil second, DMatrixRMaj c) {
-        var reduced = Dense.timesTranspose(Dense.times(first.left(), c), second.left());
-        var y = TriangularSylvester.continuous(first.s(), second.s()).solve(Dense.negated(reduced));
-        return Dense.timesTranspose(Dense.times(first.right(), y), second.right());
+    private static Mat solveOn(SchurPencil first, SchurPencil second, Mat c) {
+        Mat reduced = first.left().times(c).times(second.left().t());
+        var operator =
+                TriangularSylvester.continuous(first.t().toReal(), second.t().toReal());
+        Mat y = Mat.of(operator.solve(reduced.negated().toReal()));
+        return first.right().times(y).times(second.right().t());
     }
 
-    private record Equation(DMatrixRMaj a, DMatrixRMaj b, DMatrixRMaj constant) implements Refined.Equation {
+    private record Equation(Mat a, Mat b, Mat constant) implements Refined.Equation {
         @Override
         public String title() {
             return "Sylvester equation";
@@ -69,12 +58,27 @@ public final class BartelsStewartSylvester implements Solver<SylvesterEquation, 
 
         @Override
         public double norm() {
-            return Norms.frobenius(a) + Norms.frobenius(b);
+            return a.norm() + b.norm();
         }
 
         @Override
-        public Residual residual(DMatrixRMaj x) {
-            return Residual.of(Dense.times(a, x), Dense.times(x, b), constant);
+        public Residual residual(Mat x) {
+            return Residual.of(a.times(x), x.times(b), constant);
+        }
+
+        @Override
+        public Mat doubledResidual(Mat x) {
+            return Doubled.product(a, x).plus(Doubled.product(x, b)).minus(constant.negated());
+        }
+
+        @Override
+        public List<Mat> coefficients() {
+            return List.of(a, b);
+        }
+
+        @Override
+        public Equation withCoefficients(UnaryOperator<Mat> change) {
+            return new Equation(change.apply(a), change.apply(b), constant);
         }
     }
 }

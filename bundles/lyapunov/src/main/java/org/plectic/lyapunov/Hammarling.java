@@ -1,15 +1,15 @@
 package org.plectic.lyapunov;
 
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
+import org.plectic.api.NoSolutionException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.lyapunov.LyapunovEquation;
 import org.plectic.api.lyapunov.LyapunovSolution;
-import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.algebra.Mat;
 
 /** Computes a factor of X from B, and forms neither X nor BBᵀ, so that small singular values keep their digits. */
 @Component
@@ -21,8 +21,6 @@ import org.plectic.api.matrix.Matrix;
         cost = "O(n³)",
         limits = "Needs a stable pencil, and Q given as BBᵀ.")
 public final class Hammarling implements Solver<LyapunovEquation, LyapunovSolution> {
-    private static final double ACCURATE = 1e-12;
-
     @Override
     public Fit fit(LyapunovEquation problem) {
         if (problem.b().isEmpty()) {
@@ -36,26 +34,18 @@ public final class Hammarling implements Solver<LyapunovEquation, LyapunovSoluti
     @Override
     public LyapunovSolution solve(LyapunovEquation problem, SolveContext context) {
         var equation = DenseEquation.of(problem);
-        DMatrixRMaj b = problem.b().orElseThrow().dense();
-        SchurPencil balanced = SchurPencil.balanced(equation.a(), equation.e());
-        if (!problem.wantsFactor() && !balanced.isStable(equation.discrete())) {
+        if (SchurPencil.isSingular(equation.e())) {
+            throw problem.wantsFactor() || !problem.isDiscrete()
+                    ? new NoSolutionException("The Lyapunov equation has no factor, because E is singular.")
+                    : new DeclinedException("it needs a nonsingular E");
+        }
+        SchurPencil form = SchurPencil.of(equation.a(), equation.e(), equation.discrete());
+        if (!problem.wantsFactor() && !form.spectrum().analysis().isStable()) {
             throw new DeclinedException("it needs a stable pencil");
         }
-        balanced.requireStable(equation.discrete());
+        form.spectrum().requireStable(context);
         context.checkpoint();
-        LyapunovSolution solution = solveOn(balanced, b, equation);
-        if (problem.check(solution).residual().orElse(1) <= ACCURATE) {
-            return solution;
-        }
-        // Balancing a nearly reducible matrix can do harm, and a factor cannot be refined.
-        SchurPencil unscaled = SchurPencil.of(equation.a(), equation.e());
-        LyapunovSolution other = unscaled.isStable(equation.discrete()) ? solveOn(unscaled, b, equation) : solution;
-        return other.residual() < solution.residual() ? other : solution;
-    }
-
-    private static LyapunovSolution solveOn(SchurPencil form, DMatrixRMaj b, DenseEquation equation) {
-        DMatrixRMaj z = TriangularFactor.of(form, b, equation.discrete());
-        return LyapunovSolution.factored(
-                Matrix.of(z), equation.residualOfFactor(z).relative());
+        Mat z = TriangularFactor.of(form, Mat.of(problem.b().orElseThrow()));
+        return LyapunovSolution.factored(z.toMatrix(), equation.residualOfFactor(z));
     }
 }

@@ -1,18 +1,15 @@
 package org.plectic.lyapunov;
 
-import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.NoSolutionException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.lyapunov.GramianFactors;
 import org.plectic.api.lyapunov.Gramians;
-import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
 
 /** The Schur form of the pencil, read backwards, is that of its transpose, so one serves both Gramians. */
 @Component
@@ -32,16 +29,17 @@ public final class HammarlingGramians implements Solver<Gramians, GramianFactors
     @Override
     public GramianFactors solve(Gramians problem, SolveContext context) {
         StateSpace model = problem.model();
-        boolean discrete = model.isDiscrete();
-        SchurPencil form =
-                SchurPencil.of(model.a().dense(), model.e().map(Matrix::dense).orElse(null));
-        form.requireStable(discrete);
+        Mat e = model.e().map(Mat::of).orElse(null);
+        if (SchurPencil.isSingular(e)) {
+            throw new NoSolutionException("The Lyapunov equation is singular, because E is.");
+        }
+        SchurPencil form = SchurPencil.of(Mat.of(model.a()), e, model.isDiscrete());
+        form.spectrum().requireStable(context);
         context.checkpoint();
-        DMatrixRMaj reached = TriangularFactor.of(form, model.b().dense(), discrete);
+        Mat reached = TriangularFactor.of(form, Mat.of(model.b()));
         context.checkpoint();
-        DMatrixRMaj seen =
-                TriangularFactor.of(form.transposed(), Dense.transpose(model.c().dense()), discrete);
-        List<Complex> poles = form.eigenvalues().stream().map(Eigenvalue::value).toList();
-        return GramianFactors.of(Matrix.of(reached), Matrix.of(seen), poles);
+        Mat seen = TriangularFactor.of(form.transposed(), Mat.of(model.c()).t());
+        return GramianFactors.of(
+                reached.toMatrix(), seen.toMatrix(), form.spectrum().analysis().values());
     }
 }

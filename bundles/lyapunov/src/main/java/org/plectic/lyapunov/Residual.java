@@ -1,9 +1,7 @@
 package org.plectic.lyapunov;
 
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * What a solution leaves of a linear matrix equation.
@@ -12,12 +10,10 @@ import org.plectic.linalg.Norms;
  * @param norm the norm of that sum
  * @param scale the sum of the terms' norms
  */
-record Residual(DMatrixRMaj matrix, double norm, double scale) {
-    static Residual of(DMatrixRMaj first, DMatrixRMaj second, DMatrixRMaj constant) {
-        var sum = Dense.plus(first, second);
-        CommonOps_DDRM.addEquals(sum, constant);
-        double scale = Norms.frobenius(first) + Norms.frobenius(second) + Norms.frobenius(constant);
-        return new Residual(sum, Norms.frobenius(sum), scale);
+record Residual(Mat matrix, double norm, double scale) {
+    static Residual of(Mat first, Mat second, Mat constant) {
+        Mat sum = first.plus(second).plus(constant);
+        return new Residual(sum, sum.norm(), first.norm() + second.norm() + constant.norm());
     }
 
     double relative() {
@@ -26,6 +22,6 @@ record Residual(DMatrixRMaj matrix, double norm, double scale) {
 
     /** Whether a backward stable method would leave less. */
     boolean isRough() {
-        return !(relative() <= 10 * Dense.EPSILON * Math.sqrt(matrix.numRows + matrix.numCols));
+        return !(relative() <= 10 * Rounding.EPSILON * Math.sqrt(matrix.rows() + matrix.columns()));
     }
 }

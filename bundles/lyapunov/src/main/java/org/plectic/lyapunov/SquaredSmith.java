@@ -1,8 +1,7 @@
 package org.plectic.lyapunov;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.DeclinedException;
@@ -12,11 +11,11 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.lyapunov.LyapunovEquation;
 import org.plectic.api.lyapunov.LyapunovSolution;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.DiagonalBalancing;
-import org.plectic.linalg.Lu;
 import org.plectic.linalg.NativeSquare;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Sums X = Q + CQCᵀ + C²QC²ᵀ + … by squaring C, which doubles the number of terms at each step. C is A in discrete time,
@@ -59,29 +58,31 @@ public final class SquaredSmith implements Solver<LyapunovEquation, LyapunovSolu
     @Override
     public LyapunovSolution solve(LyapunovEquation problem, SolveContext context) {
         var equation = DenseEquation.of(problem);
-        var balancing = DiagonalBalancing.of(equation.a());
+        var balancing = DiagonalBalancing.of(equation.a().toReal());
         double[] units = balancing.scales();
         double[] inverses = Dense.reciprocals(units);
-        var stein = equation.discrete() ? new Stein(balancing.balanced(), null) : cayleyTransform(balancing.balanced());
-        UnaryOperator<DMatrixRMaj> inverse =
-                q -> Dense.scaled(units, stein.solve(Dense.scaled(inverses, q, inverses), context), units);
+        Mat a = Mat.of(balancing.balanced());
+        var stein = equation.discrete() ? new Stein(a, null) : cayleyTransform(a);
+        UnaryOperator<Mat> inverse = q -> stein.solve(q.scaleRows(inverses).scaleColumns(inverses), context)
+                .scaleRows(units)
+                .scaleColumns(units);
         Refined solution = Refined.ifWellConditioned(equation, inverse, context).orElseThrow(SquaredSmith::unfit);
-        return LyapunovSolution.of(Matrix.of(solution.x()), solution.residual());
+        return LyapunovSolution.of(solution.x().toMatrix(), solution.residual());
     }
 
     /** The pole γ of the transform is the geometric mean of the eigenvalues' moduli. */
-    private static Stein cayleyTransform(DMatrixRMaj a) {
-        double gamma = Math.exp(Lu.of(a).logAbsDeterminant() / a.numRows);
-        if (!(gamma > 0 && CommonOps_DDRM.trace(a) < 0)) {
+    private static Stein cayleyTransform(Mat a) {
+        double gamma = Math.exp(a.lu().logAbsDeterminant() / a.rows());
+        if (!(gamma > 0 && Arrays.stream(a.diagonal()).sum() < 0)) {
             throw unfit();
         }
-        var factors = Lu.of(Dense.shifted(a, -gamma));
+        var factors = a.shifted(-gamma).lu();
         if (factors.isSingular()) {
             throw unfit();
         }
         double root = Math.sqrt(2 * gamma);
-        DMatrixRMaj m = Dense.scaled(root, factors.inverse());
-        return new Stein(Dense.shifted(Dense.scaled(root, m), 1), m);
+        Mat m = factors.inverse().times(root);
+        return new Stein(m.times(root).shifted(1), m);
     }
 
     private static DeclinedException unfit() {
@@ -89,21 +90,21 @@ public final class SquaredSmith implements Solver<LyapunovEquation, LyapunovSolu
     }
 
     /** X = CXCᵀ + MQMᵀ, where a null M is the identity. */
-    private record Stein(DMatrixRMaj c, @Nullable DMatrixRMaj m) {
-        DMatrixRMaj solve(DMatrixRMaj q, SolveContext context) {
-            try (var scope = new NativeSquare.Scope(q.numRows)) {
-                NativeSquare x = scope.copyOf(m == null ? q : Dense.outerCongruence(m, q));
-                NativeSquare power = scope.copyOf(c);
+    private record Stein(Mat c, @Nullable Mat m) {
+        Mat solve(Mat q, SolveContext context) {
+            try (var scope = new NativeSquare.Scope(q.rows())) {
+                NativeSquare x = scope.copyOf((m == null ? q : q.congruence(m.t())).toReal());
+                NativeSquare power = scope.copyOf(c.toReal());
                 NativeSquare spare = scope.blank();
                 NativeSquare term = scope.blank();
                 double size = power.squaredNorm();
-                for (int step = 0; !(size <= Dense.EPSILON); step++) {
+                for (int step = 0; !(size <= Rounding.EPSILON); step++) {
                     context.checkpoint();
                     if (step == MOST_STEPS || !(size < LARGEST_GROWTH)) {
                         throw unfit();
                     }
                     x.add(term.setSymmetricProduct(spare.setProduct(power, x), power.transposed()));
-                    if (size * size <= Dense.EPSILON) {
+                    if (size * size <= Rounding.EPSILON) {
                         break;
                     }
                     NativeSquare square = spare.setProduct(power, power);
@@ -111,7 +112,7 @@ public final class SquaredSmith implements Solver<LyapunovEquation, LyapunovSolu
                     power = square;
                     size = power.squaredNorm();
                 }
-                return Dense.symmetricPart(x.toMatrix());
+                return Mat.of(x.toMatrix()).symmetric();
             }
         }
     }

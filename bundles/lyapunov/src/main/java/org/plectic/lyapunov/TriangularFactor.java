@@ -1,16 +1,19 @@
 package org.plectic.lyapunov;
 
+import static org.plectic.linalg.algebra.Mats.zeros;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
 import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
 import org.plectic.linalg.TriangularSylvester;
 import org.plectic.linalg.View;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * The triangular U for which X = UUᵀ solves SXTᵀ + TXSᵀ + BBᵀ = 0, on a stable Schur form.
@@ -20,7 +23,7 @@ import org.plectic.linalg.View;
  * that block leaves of B is the input of the leading half. No part of U is inverted, so it may be singular.
  */
 final class TriangularFactor {
-    /** Rows of the normalized B that have decayed below this would only bring slow subnormal numbers. */
+    /** A row of B that has decayed to this share of its largest size would only bring slow subnormal numbers. */
     private static final double NEGLIGIBLE = 0x1p-300;
 
     private final DMatrixRMaj s;
@@ -30,6 +33,9 @@ final class TriangularFactor {
     private final DMatrixRMaj m;
     private final DMatrixRMaj n;
 
+    /** The largest size that each row of B has had. The rows of a cascade can be hundreds of decades apart. */
+    private final double[] peaks;
+
     private TriangularFactor(DMatrixRMaj s, @Nullable DMatrixRMaj t, DMatrixRMaj b) {
         this.s = s;
         this.t = t;
@@ -37,29 +43,29 @@ final class TriangularFactor {
         u = Dense.zeros(s.numRows, s.numRows);
         m = Dense.zeros(s.numRows, s.numRows);
         n = Dense.zeros(s.numRows, b.numCols);
+        peaks = new double[s.numRows];
     }
 
     /** Z for which X = ZZᵀ solves the Lyapunov equation of a stable pencil, without the columns that are only rounding. */
-    static DMatrixRMaj of(SchurPencil form, DMatrixRMaj input, boolean discrete) {
-        int order = input.numRows;
-        DMatrixRMaj b = Dense.times(form.left(), input);
-        if (Norms.maxAbs(b) == 0) {
-            return Dense.zeros(order, 0);
+    static Mat of(SchurPencil form, Mat input) {
+        int order = input.rows();
+        Mat b = form.reduced(input);
+        if (b.maxAbs() == 0) {
+            return zeros(order, 0);
         }
-        double size = Math.scalb(1.0, Math.getExponent(Norms.maxAbs(b)));
-        b = Dense.scaled(
-                1 / size,
-                b.numCols > order ? Dense.transpose(Qr.of(Dense.transpose(b)).r()) : b);
-        var factor = discrete ? ofDiscrete(form, b) : new TriangularFactor(form.s(), form.t(), b);
+        double size = Rounding.powerOfTwoBelow(b.maxAbs());
+        b = (b.columns() > order ? b.t().qr().r().t() : b).times(1 / size);
+        Mat t = form.t();
+        // Twice the discrete equation is the continuous one in T − I and T + I.
+        var factor = form.spectrum().discrete()
+                ? new TriangularFactor(
+                        t.shifted(-1).toReal(),
+                        t.shifted(1).toReal(),
+                        b.times(Math.sqrt(2)).toReal())
+                : new TriangularFactor(t.toReal(), null, b.toReal());
         factor.solve(0, order);
         var kept = Blocks.selectColumns(factor.u, significantColumns(factor.u));
-        return Dense.sparseTimes(form.right(), Dense.scaled(size, kept));
-    }
-
-    /** Twice the discrete equation is the continuous one in S − T and S + T. */
-    private static TriangularFactor ofDiscrete(SchurPencil form, DMatrixRMaj b) {
-        DMatrixRMaj t = form.t() == null ? Dense.identity(b.numRows) : form.t();
-        return new TriangularFactor(Dense.minus(form.s(), t), Dense.plus(form.s(), t), Dense.scaled(Math.sqrt(2), b));
+        return Mat.of(Dense.sparseTimes(form.right().toReal(), Dense.scaled(size, kept)));
     }
 
     /** Each row is measured against itself, so that a state in small units keeps its digits. */
@@ -68,7 +74,7 @@ final class TriangularFactor {
         var significant = new boolean[order];
         for (int i = 0; i < order; i++) {
             double[] row = Arrays.copyOfRange(u.data, i * order + i, (i + 1) * order);
-            double rounding = Dense.EPSILON / 8 * Norms.length(row);
+            double rounding = Rounding.EPSILON / 8 * Norms.length(row);
             for (int j = 0; j < row.length; j++) {
                 significant[i + j] |= !(Math.abs(row[j]) <= rounding) || Double.isInfinite(rounding);
             }
@@ -77,7 +83,7 @@ final class TriangularFactor {
     }
 
     private void solve(int from, int to) {
-        if (Norms.maxAbs(Blocks.rows(b, from, to)) < NEGLIGIBLE) {
+        if (hasDecayed(from, to)) {
             return;
         }
         if (to - from == 1 || (to - from == 2 && splitsPair(from + 1))) {
@@ -93,6 +99,19 @@ final class TriangularFactor {
             var trailing = View.of(n, middle, to, 0, n.numCols).transposed();
             Dense.gemm(-1, View.of(n, from, middle, 0, n.numCols), trailing, 0, View.of(m, from, middle, middle, to));
         }
+    }
+
+    private boolean hasDecayed(int from, int to) {
+        boolean decayed = true;
+        for (int i = from; i < to; i++) {
+            double size = 0;
+            for (int j = 0; j < b.numCols; j++) {
+                size += Math.abs(b.unsafe_get(i, j));
+            }
+            peaks[i] = Math.max(peaks[i], size);
+            decayed &= size < Math.max(NEGLIGIBLE * peaks[i], Double.MIN_NORMAL / Rounding.EPSILON);
+        }
+        return decayed;
     }
 
     private boolean splitsPair(int index) {
@@ -123,16 +142,16 @@ final class TriangularFactor {
     }
 
     private void solveDiagonalBlock(int from, int to) {
-        DMatrixRMaj block = Blocks.block(s, from, to, from, to);
-        DMatrixRMaj input = Blocks.rows(b, from, to);
+        Mat block = Mat.of(Blocks.block(s, from, to, from, to));
+        Mat input = Mat.of(Blocks.rows(b, from, to));
         if (t != null) {
-            var divisor = Lu.of(Blocks.block(t, from, to, from, to));
+            LuFactors divisor = Mat.of(Blocks.block(t, from, to, from, to)).lu();
             block = divisor.solve(block);
             input = divisor.solve(input);
         }
         var part = to - from == 1 ? DiagonalFactor.ofReal(block, input) : DiagonalFactor.ofPair(block, input);
-        Blocks.setBlock(u, from, from, part.u());
-        Blocks.setBlock(m, from, from, part.m());
-        Blocks.setBlock(n, from, 0, part.n());
+        Blocks.setBlock(u, from, from, part.u().toReal());
+        Blocks.setBlock(m, from, from, part.m().toReal());
+        Blocks.setBlock(n, from, 0, part.n().toReal());
     }
 }

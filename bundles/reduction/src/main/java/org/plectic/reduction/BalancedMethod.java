@@ -19,6 +19,7 @@ import org.plectic.api.reduction.ReducedModel;
 import org.plectic.api.reduction.Reduction;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Realization;
+import org.plectic.linalg.poles.Dynamics;
 
 /**
  * What the reductions of a balanced realization share: the choice of the order, the kept part, the bound and the error
@@ -159,7 +160,7 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
                 return lower;
             }
         }
-        context.warn("The reduction has made an unstable pole.");
+        context.warn("The reduction has made a pole that is unstable, or so nearly that the data cannot tell.");
         return unstable;
     }
 
@@ -180,8 +181,7 @@ abstract class BalancedMethod implements Solver<Reduction, ReducedModel> {
     }
 
     private static boolean isStable(Realization reduced, Balanced part) {
-        return reduced.a().eigenvalues().stream()
-                .allMatch(pole -> part.source().isDiscrete() ? pole.abs() < 1 : pole.re() < 0);
+        return Dynamics.of(reduced.a(), part.source().time()).poles().isStable();
     }
 
     /** With the first k states moved behind the others. */

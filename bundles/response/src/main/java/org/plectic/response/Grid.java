@@ -16,9 +16,6 @@ final class Grid {
     /** An undamped resonance is approached to this relative distance. */
     private static final double CLOSEST = 1e-9;
 
-    /** Slower modes, relative to the fastest, are integrators that rounding has moved. */
-    private static final double SLOWEST = 1e-12;
-
     private Grid() {}
 
     /**
@@ -48,10 +45,8 @@ final class Grid {
     }
 
     private static Band range(FrequencySweep problem, List<Mode> modes, List<Double> included) {
-        double fastest = modes.stream().mapToDouble(Mode::speed).max().orElse(0);
         double nyquist = problem.model().time().highestFrequency();
-        DoubleSummaryStatistics corners = Stream.concat(
-                        modes.stream().map(Mode::speed).filter(w -> w > SLOWEST * fastest), included.stream())
+        DoubleSummaryStatistics corners = Stream.concat(modes.stream().map(Mode::speed), included.stream())
                 .mapToDouble(w -> w)
                 .summaryStatistics();
         double low = corners.getCount() > 0 ? corners.getMin() : Math.min(1, nyquist);

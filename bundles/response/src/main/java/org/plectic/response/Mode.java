@@ -5,6 +5,7 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
+import org.plectic.api.poles.PoleMap;
 import org.plectic.api.poles.Poles;
 
 /**
@@ -12,12 +13,25 @@ import org.plectic.api.poles.Poles;
  * resonance is about |decay| wide.
  */
 record Mode(double decay, double frequency) {
-    /** The modes of a model. A pole at the origin of the z-plane has none. */
+    /** A pole on the boundary that is this much slower than the fastest is an integrator that rounding has moved. */
+    private static final double AT_REST = 1e-12;
+
+    /** The modes that give a model its time scales. An integrator has none, nor has the origin of the z-plane. */
     static List<Mode> of(StateSpace model, SolveContext context) {
-        return context.solveQuietly(Poles.of(model)).all().stream()
+        PoleMap poles = context.solveQuietly(Poles.of(model));
+        List<Mode> onBoundary = of(poles.onBoundary(), model.time());
+        List<Mode> all = of(poles.all(), model.time());
+        double fastest = all.stream().mapToDouble(Mode::speed).max().orElse(0);
+        return all.stream()
+                .filter(mode -> mode.speed() > AT_REST * fastest || !onBoundary.contains(mode))
+                .toList();
+    }
+
+    private static List<Mode> of(List<Complex> poles, TimeBase time) {
+        return poles.stream()
                 .filter(pole -> pole.im() >= 0)
-                .map(pole -> of(pole, model.time()))
-                .filter(mode -> Double.isFinite(mode.speed()))
+                .map(pole -> of(pole, time))
+                .filter(mode -> mode.speed() > 0 && Double.isFinite(mode.speed()))
                 .toList();
     }
 

@@ -61,7 +61,8 @@ public final class Simulation implements Solver<TimeResponse, Transient> {
         if (!problem.isStep() && !model.isDiscrete() && !model.d().isZero()) {
             context.warn("The impulse that D passes on at time 0 is not shown.");
         }
-        List<Mode> modes = Mode.of(model, context);
+        // The model as it was given tells an integrator from a slow pole, which the rounding of a split may not.
+        List<Mode> modes = Mode.of(problem.model().a().isLargeSparse() ? model : problem.model(), context);
         double end = problem.end().orElseGet(() -> {
             double generous = horizon(modes, model.time());
             return Math.min(generous, 1.2 * settlingTime(run(model, problem.isStep(), generous, modes, context)));
@@ -88,9 +89,7 @@ public final class Simulation implements Solver<TimeResponse, Transient> {
 
     /** Long enough for the slowest mode to fade or to show itself, and too short for an unstable one to take over. */
     private static double horizon(List<Mode> modes, TimeBase time) {
-        double fastest = modes.stream().mapToDouble(Mode::speed).max().orElse(0);
         double fading = modes.stream()
-                .filter(mode -> mode.speed() > 1e-12 * fastest)
                 .mapToDouble(mode -> mode.decay() > 1e-6 * mode.speed() ? 12 / mode.decay() : 60 / mode.speed())
                 .max()
                 .orElse(time.isDiscrete() ? 0 : 10);

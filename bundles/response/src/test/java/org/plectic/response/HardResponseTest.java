@@ -8,12 +8,15 @@ import static org.plectic.linalg.algebra.Mats.diag;
 import static org.plectic.linalg.algebra.Mats.stacked;
 import static org.plectic.linalg.algebra.Mats.zeros;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.plectic.api.matrix.Complex;
+import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
+import org.plectic.api.response.TimeResponse;
 import org.plectic.linalg.FrequencyResponse;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Mats;
@@ -21,6 +24,7 @@ import org.plectic.linalg.algebra.Realization;
 import org.plectic.testkit.HardModels;
 import org.plectic.testkit.KnownModel;
 import org.plectic.testkit.Seeded;
+import org.plectic.testkit.Solvers;
 
 class HardResponseTest {
     static Stream<KnownModel> stableModels() {
@@ -33,13 +37,26 @@ class HardResponseTest {
     static Stream<KnownModel> ladders() {
         var seeded = new Seeded(2);
         return Stream.of(HardModels.ladder(seeded, 12, 15), HardModels.ladderWithE(seeded, 12, 15))
-                .flatMap(known -> Stream.of(known, known.permuted(seeded)));
+                .flatMap(known -> Stream.of(known, known.permuted(seeded).inOtherUnits(seeded)));
     }
 
     @ParameterizedTest
     @MethodSource("stableModels")
     void theResponseIsThatOfTheFormula(KnownModel known) {
         assertResponse(known, known.model());
+    }
+
+    /** In the longest digital cascade, the recursion itself magnifies rounding by 1e10. */
+    @ParameterizedTest
+    @MethodSource("stableModels")
+    void theStepResponseEndsAtTheDcGain(KnownModel known) {
+        TimeBase time = known.model().time();
+        Complex slowest = known.poles().stable().get(0);
+        double decay = time.isDiscrete() ? -Math.log(slowest.abs()) / time.period() : -slowest.re();
+        List<Matrix> samples = Solvers.solve(TimeResponse.step(known.model()).until(60 / decay))
+                .samples();
+        double tolerance = time.isDiscrete() && known.model().states() > 100 ? 1e-5 : 1e-8;
+        assertEquals(known.response(0).re(), samples.get(samples.size() - 1).get(0, 0), tolerance * known.hinfNorm());
     }
 
     /** Two copies, tied node to node and driven alike, respond as one. No order makes them Hessenberg. */

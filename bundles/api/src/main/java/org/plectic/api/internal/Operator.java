@@ -1,5 +1,6 @@
 package org.plectic.api.internal;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.Check;
@@ -27,6 +28,19 @@ public record Operator(UnaryOperator<double[]> product, double norm) {
     /** ZZᵀ. */
     public static Operator outerGram(Matrix z) {
         return new Operator(v -> z.times(z.transposeTimes(v)), z.norm() * z.norm());
+    }
+
+    /** (αZ)(αZ)ᵀ, for a Z whose square would overflow. */
+    public static Operator outerGram(Matrix z, double alpha) {
+        UnaryOperator<double[]> scaled =
+                v -> Arrays.stream(v).map(entry -> alpha * entry).toArray();
+        double size = alpha * z.norm();
+        return new Operator(v -> scaled.apply(z.times(scaled.apply(z.transposeTimes(v)))), size * size);
+    }
+
+    /** The α that keeps the norm of αZ at 1 or below. */
+    public static double unitOf(Matrix z) {
+        return 1 / Math.max(z.norm(), 1);
     }
 
     /** CᵀC. */

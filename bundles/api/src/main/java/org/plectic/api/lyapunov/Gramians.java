@@ -46,18 +46,20 @@ public final class Gramians implements Problem<GramianFactors> {
     @Override
     public Check check(GramianFactors factors) {
         StateSpace ports = factors.realization().orElse(model);
-        return check(factors, factors.controllability(), Operator.outerGram(ports.b()), false)
-                .and(check(factors, factors.observability(), Operator.gram(ports.c()), true));
+        return check(factors, factors.controllability(), ports.b(), false)
+                .and(check(factors, factors.observability(), ports.c().transpose(), true));
     }
 
-    private Check check(GramianFactors factors, Matrix z, Operator constant, boolean dual) {
+    private Check check(GramianFactors factors, Matrix z, Matrix input, boolean dual) {
         int n = model.states();
         Check shape = Factors.isSolution(z, n, true);
         if (shape.fault().isPresent()) {
             return shape;
         }
+        double unit = Operator.unitOf(z);
+        Operator constant = Operator.outerGram(input, unit);
         Operator residual = LyapunovEquation.leftSide(
-                        model.a(), model.e().orElse(null), Operator.outerGram(z), model.isDiscrete(), dual)
+                        model.a(), model.e().orElse(null), Operator.outerGram(z, unit), model.isDiscrete(), dual)
                 .plus(constant);
         return factors.isLowRank() ? residual.nearlyVanishes(n, constant, factors.accuracy()) : residual.vanishes(n);
     }

@@ -126,8 +126,9 @@ public final class LyapunovEquation implements Problem<LyapunovSolution> {
         if (shape.fault().isPresent()) {
             return shape;
         }
-        Operator x = solution.isFactored() ? Operator.outerGram(stored) : Operator.of(stored);
-        Operator q = form == Form.FULL ? Operator.of(constant) : Operator.outerGram(constant);
+        double unit = solution.isFactored() && form != Form.FULL ? Operator.unitOf(stored) : 1;
+        Operator x = solution.isFactored() ? Operator.outerGram(stored, unit) : Operator.of(stored);
+        Operator q = form == Form.FULL ? Operator.of(constant) : Operator.outerGram(constant, unit);
         Operator residual = leftSide(a, e, x, discrete, false).plus(q);
         return solution.isLowRank()
                 ? residual.nearlyVanishes(order(), q, solution.residual())

@@ -1,10 +1,6 @@
 package org.plectic.balancing.realization;
 
-import static org.plectic.linalg.algebra.Mats.zeros;
-
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
@@ -16,7 +12,6 @@ import org.plectic.api.balancing.BalancedRealization;
 import org.plectic.api.balancing.BalancingFactors;
 import org.plectic.api.balancing.FactorPair;
 import org.plectic.api.balancing.StateScaling;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.sparse.ModalSplit;
 import org.plectic.api.staircase.PolynomialParts;
@@ -24,9 +19,6 @@ import org.plectic.api.staircase.PolynomialSplit;
 import org.plectic.api.staircase.StabilityParts;
 import org.plectic.api.staircase.StabilitySplit;
 import org.plectic.linalg.algebra.Mat;
-import org.plectic.linalg.algebra.Realization;
-import org.plectic.linalg.algebra.Rounding;
-import org.plectic.linalg.algebra.SvdFactors;
 
 /**
  * Balances from the factors R and L of two Gramians: with LᵀER = UΣVᵀ, the bases LUΣ^(−1/2) and RVΣ^(−1/2) project the
@@ -83,50 +75,14 @@ public final class SquareRoot implements Solver<BalancedRealization, BalancedMod
         StateSpace model = context.solve(StateScaling.of(given)).model().withNames(given.names());
         FactorPair pair = context.solve(BalancingFactors.of(model, problem.kind()));
         StateSpace ports = pair.factors().realization().orElse(model);
-        Mat r = Mat.of(pair.factors().controllability());
-        Mat l = Mat.of(pair.factors().observability());
-        Mat product = l.t().times(model.e().map(e -> apply(e, r)).orElse(r));
-        int[] rows = significantColumns(product.t());
-        int[] columns = significantColumns(product);
-        product = product.select(rows, columns);
+        var product = new FactorProduct(
+                model,
+                Mat.of(pair.factors().observability()),
+                Mat.of(pair.factors().controllability()));
         context.checkpoint();
-
-        double[] sigma;
-        Mat left = zeros(model.states(), 0);
-        Mat right = left;
-        if (problem.mostStates() == 0) {
-            sigma = product.singularValues();
-        } else {
-            SvdFactors svd = product.leadingSvd(problem.mostStates());
-            sigma = svd.values();
-            int order = Math.min(problem.mostStates(), svd.rank(Rounding.ofRank(sigma.length)));
-            double[] weights =
-                    Arrays.stream(sigma, 0, order).map(s -> 1 / Math.sqrt(s)).toArray();
-            left = l.columns(rows).times(svd.u().columns(0, order).scaleColumns(weights));
-            right = r.columns(columns).times(svd.v().columns(0, order).scaleColumns(weights));
-        }
-        StateSpace balanced = new Realization(
-                        left.t().times(apply(model.a(), right)),
-                        left.t().times(Mat.of(ports.b())),
-                        Mat.of(ports.c()).times(right),
-                        Mat.of(ports.d()))
-                .like(model);
-        double[] values = pair.factors().isLowRank() ? sigma : Arrays.copyOf(sigma, model.states());
-        return BalancedModel.of(model, balanced, values, pair);
-    }
-
-    /** Cholesky factors are graded, so many columns of their product are too small to move any singular value. */
-    private static int[] significantColumns(Mat product) {
-        double[] lengths = product.columnLengths();
-        double negligible = Rounding.EPSILON * Arrays.stream(lengths).max().orElse(0) / Math.sqrt(lengths.length);
-        return IntStream.range(0, lengths.length)
-                .filter(i -> lengths[i] > negligible)
-                .toArray();
-    }
-
-    private static Mat apply(Matrix matrix, Mat basis) {
-        return matrix.isLargeSparse()
-                ? Mat.of(CommonOps_DSCC.mult(matrix.sparse(), basis.toReal(), null))
-                : Mat.of(matrix).times(basis);
+        FactorProduct.Balanced balanced = product.balance(ports, problem.mostStates());
+        double[] values =
+                pair.factors().isLowRank() ? balanced.values() : Arrays.copyOf(balanced.values(), model.states());
+        return BalancedModel.of(model, balanced.states().like(model), values, pair);
     }
 }
