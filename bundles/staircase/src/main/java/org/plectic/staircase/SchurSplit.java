@@ -99,7 +99,7 @@ public final class SchurSplit implements Solver<StabilitySplit, StabilityParts> 
             var response = new ResponseComparison(model, poles, scaled.given().time(), Rounding.OF_ENTRY);
             if (Arrays.stream(plain.modes()).filter(unstable).count()
                             == Arrays.stream(form.modes()).filter(unstable).count()
-                    && response.mismatch(plain.system()) < response.mismatch(form.system())) {
+                    && response.mismatch(plain.system(), List.of()) < response.mismatch(form.system(), List.of())) {
                 form = plain;
             }
         }

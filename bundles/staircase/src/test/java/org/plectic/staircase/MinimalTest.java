@@ -24,6 +24,7 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.staircase.MinimalModel;
 import org.plectic.api.staircase.MinimalRealization;
+import org.plectic.linalg.algebra.Realization;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -69,6 +70,17 @@ class MinimalTest {
         Responses.assertSame(twice, minimal, 1e-9);
         StateSpace nothing = Responses.mixed(model.minus(model), seeded);
         assertEquals(0, Solvers.solve(MinimalRealization.of(nothing)).model().states());
+    }
+
+    @Property(tries = 20, seed = "6")
+    void aModelInSeriesWithItsInverseHasNoStates(@ForAll long seed) {
+        StateSpace model = new Seeded(seed).stable(4, 1, 1).withD(Matrix.row(1));
+        Realization g = Realization.of(model);
+        var inverse = new Realization(g.a().minus(g.b().times(g.c())), g.b(), g.c().negated(), g.d());
+        StateSpace one = Solvers.solve(MinimalRealization.of(Responses.series(model, inverse.toModel())))
+                .model();
+        assertEquals(0, one.states());
+        assertEquals(Matrix.row(1), one.d());
     }
 
     @Property(tries = 20, seed = "3")

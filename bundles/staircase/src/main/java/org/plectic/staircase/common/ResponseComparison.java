@@ -25,34 +25,33 @@ public final class ResponseComparison {
     private static final double ANGLE = 1.1;
 
     /** Each point costs two factorizations. Of a large model's, only so many over n³ are taken, evenly spread. */
-    private static final double BUDGET = 1e9;
+    private static final double BUDGET = 2e8;
 
-    private static final int LEAST_POINTS = 12;
+    private static final int LEAST_POINTS = 8;
 
     private final Realization given;
     private final double rounding;
-    private final List<Complex> points;
+    private final List<Pole> poles;
+    private final TimeBase time;
 
     /** For a model with these poles, whose entries have this relative error. */
     public ResponseComparison(Realization given, List<Pole> poles, TimeBase time, double rounding) {
         this.given = given;
         this.rounding = rounding;
-        List<Complex> all = poles.stream()
-                .filter(pole -> pole.value().im() >= 0 && !pole.side().touchesBoundary())
-                .sorted(Comparator.comparingDouble(pole -> Math.abs(pole.margin())))
-                .map(pole -> pointBeside(pole.value(), time))
-                .toList();
-        int stride = 1 + (int) (all.size() / Math.max(LEAST_POINTS, BUDGET / Math.pow(given.order(), 3)));
-        points = Stream.concat(
-                        IntStream.range(0, all.size())
-                                .filter(k -> k % stride == 0)
-                                .mapToObj(all::get),
-                        Stream.of(Complex.polar(Rounding.powerOfTwoBelow(Sizes.typical(given.a())), ANGLE)))
-                .toList();
+        this.poles = poles;
+        this.time = time;
     }
 
-    /** The largest difference at the frequencies of the modes off the boundary, as a share of what is allowed there. */
-    public double mismatch(Realization other) {
+    /** The largest difference as a share of what is allowed, with a closer look at the modes that the other lacks. */
+    public double mismatch(Realization other, List<Complex> lacking) {
+        List<Complex> values = poles.stream().map(Pole::value).toList();
+        List<Complex> points = Stream.of(
+                        sample(poles.stream()),
+                        sample(lacking.stream().map(value -> poles.get(TriangularModel.nearest(values, value)))),
+                        Stream.of(Complex.polar(Rounding.powerOfTwoBelow(Sizes.typical(given.a())), ANGLE)))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
         var errors = new double[points.size()];
         var allowed = new double[points.size()];
         double peak = 0;
@@ -76,8 +75,20 @@ public final class ResponseComparison {
                 .orElse(0);
     }
 
+    /** At the frequencies of those modes that are off the boundary, the least damped first. */
+    private Stream<Complex> sample(Stream<Pole> modes) {
+        List<Pole> all = modes.filter(
+                        pole -> pole.value().im() >= 0 && !pole.side().touchesBoundary())
+                .sorted(Comparator.comparingDouble(pole -> Math.abs(pole.margin())))
+                .toList();
+        int stride = 1 + (int) (all.size() / Math.max(LEAST_POINTS, BUDGET / Math.pow(given.order(), 3)));
+        return IntStream.range(0, all.size())
+                .filter(k -> k % stride == 0)
+                .mapToObj(k -> pointBeside(all.get(k).value()));
+    }
+
     /** A point of the boundary beside a mode, moved outwards by a fraction of their distance. */
-    private static Complex pointBeside(Complex mode, TimeBase time) {
+    private Complex pointBeside(Complex mode) {
         if (time.isDiscrete()) {
             return Complex.polar(1 + Math.abs(1 - mode.abs()) / 4, mode.arg());
         }

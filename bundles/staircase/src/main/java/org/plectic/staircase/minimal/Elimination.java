@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.command.Report;
@@ -38,12 +37,6 @@ final class Elimination {
 
     /** The reordering of a Schur form is allowed the same, so data that was computed fares alike. */
     private static final double GROWTH = 30;
-
-    private enum Verdict {
-        REMOVED,
-        PLAIN,
-        DOUBTFUL
-    }
 
     private final Modes modes;
     private final Ranks ranks;
@@ -85,14 +78,49 @@ final class Elimination {
     /** Removes a real mode, or the pair of an upper one, if it is hidden. False if that could not be settled. */
     boolean settle(int mode) {
         try {
-            Verdict reach = test(model, mode, "inputs", unreachable, UnaryOperator.identity());
-            Verdict sight = reach == Verdict.REMOVED
-                    ? reach
-                    : test(model.dual(), mode, "outputs", unobservable, Realization::dual);
-            return sight == Verdict.REMOVED || (reach == Verdict.PLAIN && sight == Verdict.PLAIN);
+            // The given entries decide: after an elimination, what has cancelled would look like data.
+            double reach = reach(modes.system(), mode);
+            double sight = reach(modes.system().dual(), mode);
+            if (isHidden(reach, "inputs", mode)) {
+                model = without(mode, model, unreachable);
+            } else if (isHidden(sight, "outputs", mode)) {
+                model = without(mode, model.dual(), unobservable).dual();
+            } else {
+                return Math.min(reach, sight) > Reachability.PLAINLY;
+            }
+            return true;
         } catch (NotConvergedException multiple) {
             return false;
         }
+    }
+
+    /** The largest entry of yB, as a share of what a relative change of 1 in the entries could do to it. */
+    private double reach(Realization system, int mode) {
+        Complex pole = modes.poles().get(mode).value();
+        Mat a = system.a();
+        Mat y = leftEigenvector(a, blocks.columns(blockOfMode[mode]), pole, gap(mode));
+        Complex near = pole.plus(Complex.imaginary(NEARNESS * gap(mode)));
+        Mat x = a.negated().shifted(near).solve(system.b());
+        Mat forcing = a.abs().shifted(pole.abs()).times(x.abs());
+        Mat terms = y.abs().times(forcing.plus(system.b().abs()));
+        if (!terms.isFinite()) {
+            return Double.NaN;
+        }
+        // Along a ladder y can fade until it underflows, which is no cancellation.
+        return terms.maxAbs() < Double.MIN_NORMAL / EPSILON
+                ? 1
+                : y.times(system.b())
+                        .scaleColumns(Sizes.normalizers(terms.toArray()))
+                        .maxAbs();
+    }
+
+    private boolean isHidden(double reach, String signal, int mode) {
+        double growth = GROWTH * modes.growth();
+        String subject = "the " + signal + " at the mode "
+                + Report.number(modes.poles().get(mode).value());
+        return reach <= ranks.tolerance(growth)
+                && !sharesBlockWithBoundary(mode)
+                && ranks.decide(subject, new double[] {reach}, 1, growth) == 0;
     }
 
     /** The rounding of an elimination could move a pole off the boundary, and nothing would show that later. */
@@ -105,45 +133,27 @@ final class Elimination {
                         && modes.atBoundary().test(k));
     }
 
-    private Verdict test(
-            Realization system, int mode, String signal, List<Complex> removed, UnaryOperator<Realization> back) {
+    private Realization without(int mode, Realization system, List<Complex> removed) {
         Complex pole = modes.poles().get(mode).value();
         int[] members = blocks.columns(blockOfMode[mode]);
         int[] own = IntStream.range(0, states.length)
                 .filter(i -> Arrays.binarySearch(members, states[i]) >= 0)
                 .toArray();
-        double gap = IntStream.range(0, blockOfMode.length)
+        Mat y = leftEigenvector(system.a(), own, pole, gap(mode));
+        Realization rest = constrained(system, pole.im() == 0 ? y : stacked(y.re(), y.im()), own);
+        Complex value = modes.exact(pole, mode, NEARNESS * gap(mode));
+        removed.addAll(pole.im() == 0 ? List.of(value) : List.of(value, value.conjugate()));
+        return rest;
+    }
+
+    /** The distance to the nearest other mode. */
+    private double gap(int mode) {
+        Complex pole = modes.poles().get(mode).value();
+        return IntStream.range(0, blockOfMode.length)
                 .filter(k -> k != mode)
                 .mapToDouble(k -> modes.poles().get(k).value().minus(pole).abs())
                 .min()
                 .orElse(1);
-        Mat y = leftEigenvector(system.a(), own, pole, gap);
-        Mat x = system.a()
-                .negated()
-                .shifted(pole.plus(Complex.imaginary(NEARNESS * gap)))
-                .solve(system.b());
-        Mat terms = y.abs()
-                .times(system.a()
-                        .abs()
-                        .shifted(pole.abs())
-                        .times(x.abs())
-                        .plus(system.b().abs()));
-        double reach = y.times(system.b())
-                .scaleColumns(Sizes.normalizers(terms.toArray()))
-                .maxAbs();
-        // Along a ladder y can fade until it underflows, which is no cancellation.
-        if (reach > Reachability.PLAINLY || terms.maxAbs() < Double.MIN_NORMAL / EPSILON) {
-            return Verdict.PLAIN;
-        }
-        double growth = GROWTH * modes.growth();
-        if (!(reach <= ranks.tolerance(growth)) || !terms.isFinite() || sharesBlockWithBoundary(mode)) {
-            return Verdict.DOUBTFUL;
-        }
-        ranks.decide("the " + signal + " at the mode " + Report.number(pole), new double[] {reach}, 1, growth);
-        Complex value = modes.exact(pole, mode, NEARNESS * gap);
-        removed.addAll(pole.im() == 0 ? List.of(value) : List.of(value, value.conjugate()));
-        model = back.apply(constrained(system, pole.im() == 0 ? y : stacked(y.re(), y.im()), own));
-        return Verdict.REMOVED;
     }
 
     /** By inverse iteration in the pole's own block, and by substitution in the blocks that drive it. */
@@ -168,7 +178,7 @@ final class Elimination {
         if (!(value.minus(pole).abs() < NEARNESS * gap)) {
             throw new NotConvergedException("The eigenvector belongs to another mode.");
         }
-        int[] others = without(a.rows(), own);
+        int[] others = allBut(a.rows(), own);
         Mat upstream =
                 a.select(others, others).negated().shifted(value).lu().solveRight(y.times(a.select(own, others)));
         return beside(y, upstream).columns(Blocks.inversePermutation(joined(own, others)));
@@ -179,7 +189,7 @@ final class Elimination {
         int[] pivots = Arrays.stream(y.columns(own).pivotedQr().permutation(), 0, y.rows())
                 .map(k -> own[k])
                 .toArray();
-        int[] kept = without(system.order(), pivots);
+        int[] kept = allBut(system.order(), pivots);
         Mat values = y.columns(pivots).solve(y.columns(kept)).negated();
         Realization rest = system.restricted(kept);
         int[] before = states;
@@ -191,7 +201,7 @@ final class Elimination {
                 rest.d());
     }
 
-    private static int[] without(int count, int[] some) {
+    private static int[] allBut(int count, int[] some) {
         var excluded = new BitSet();
         Arrays.stream(some).forEach(excluded::set);
         return IntStream.range(0, count).filter(i -> !excluded.get(i)).toArray();

@@ -44,7 +44,7 @@ public final class HiddenModes {
     /** The most modes that a removal took and had to give back. */
     private int refused;
 
-    private HiddenModes(MinimalRealization problem, ScaledSystem units, PoleAnalysis sides, SolveContext context) {
+    private HiddenModes(MinimalRealization problem, ScaledSystem units, SolveContext context) {
         Realization scaled = units.system();
         SchurForm schur = Dynamics.of(units.given()).schur();
         this.problem = problem;
@@ -52,6 +52,7 @@ public final class HiddenModes {
         tolerance = Ranks.chosen(problem.tolerance(), context);
         TimeBase time = problem.model().time();
         List<Pole> poles = schur.poles().poles();
+        PoleAnalysis sides = isComputed(problem.model()) ? sides(Dynamics.of(units.given()), problem) : schur.poles();
         List<Complex> judged = sides.values();
         List<Side> side = poles.stream()
                 .map(pole -> sides.poles()
@@ -85,12 +86,13 @@ public final class HiddenModes {
                 pattern.withoutUnreached(reached.dual(), unobservable).dual();
         StateSpace model = seen.order() == given.states() ? given : seen.like(given);
 
-        PoleAnalysis sides = sides(Dynamics.of(model), problem);
-        if (model.states() == 0 || (problem.keepsStableModes() && sides.isStable())) {
+        if (model.states() == 0
+                || (problem.keepsStableModes()
+                        && sides(Dynamics.of(model), problem).isStable())) {
             return new MinimalModel(model, unreachable, unobservable, List.of());
         }
         var scaled = ScaledSystem.of(model, context);
-        Removal removal = new HiddenModes(problem, scaled, sides, context).bestRemoval();
+        Removal removal = new HiddenModes(problem, scaled, context).bestRemoval();
         unreachable.addAll(removal.unreachable());
         unobservable.addAll(removal.unobservable());
         return new MinimalModel(
@@ -165,7 +167,8 @@ public final class HiddenModes {
     }
 
     private boolean keepsResponse(Removal removal) {
-        boolean keeps = tolerance > 0 || removal.count() == 0 || response.mismatch(removal.part()) <= 1;
+        boolean keeps =
+                tolerance > 0 || removal.count() == 0 || response.mismatch(removal.part(), removal.hidden()) <= 1;
         refused = keeps ? refused : Math.max(refused, removal.count());
         return keeps;
     }
