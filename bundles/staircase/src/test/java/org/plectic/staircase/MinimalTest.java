@@ -135,6 +135,16 @@ class MinimalTest {
     }
 
     @Test
+    void aCoarseToleranceDropsAWeakModeQuietly() {
+        StateSpace model = StateSpace.of(
+                new double[][] {{-1, 0}, {0, -2}}, new double[][] {{1}, {1e-12}}, new double[][] {{1, 1}});
+        var solution = Solvers.solution(
+                MinimalRealization.of(Responses.mixed(model, new Seeded(7))).withTolerance(1e-8));
+        assertEquals(-2, solution.result().unreachable().get(0).re(), 1e-10);
+        assertEquals(List.of(), solution.warnings());
+    }
+
+    @Test
     void aWeakUnstableModeIsNotHidden() {
         StateSpace model =
                 StateSpace.of(new double[][] {{-1, 0}, {0, 1}}, new double[][] {{1}, {1e-18}}, new double[][] {{1, 1}});

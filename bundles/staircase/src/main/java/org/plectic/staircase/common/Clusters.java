@@ -4,6 +4,7 @@ import static org.plectic.linalg.algebra.Mats.filled;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.StrongComponents;
 import org.plectic.linalg.algebra.Mat;
@@ -24,26 +25,29 @@ public final class Clusters {
     private final List<Pole> poles;
     private final double norm;
     private final double relativeRadius;
+    private final Predicate<Pole> mayBeScattered;
     private final StrongComponents components;
     private final int[][] members;
 
     /** Joins the poles that are close, or that rounding a matrix of this norm could make equal. */
     public static Clusters ofClose(List<Pole> poles, double norm) {
-        return new Clusters(poles, norm, CLOSE);
+        return new Clusters(poles, norm, CLOSE, pole -> true);
     }
 
-    /** Joins only those that share half of their digits. */
-    public static Clusters ofEqual(List<Pole> poles) {
-        return new Clusters(poles, 0, Rounding.HALF_PRECISION);
+    /** Joins only those that share half of their digits, or that may be one multiple pole on the boundary. */
+    public static Clusters ofEqual(List<Pole> poles, double norm) {
+        return new Clusters(
+                poles, norm, Rounding.HALF_PRECISION, pole -> pole.side().touchesBoundary());
     }
 
-    private Clusters(List<Pole> poles, double norm, double relativeRadius) {
+    private Clusters(List<Pole> poles, double norm, double relativeRadius, Predicate<Pole> mayBeScattered) {
+        this.mayBeScattered = mayBeScattered;
         this.poles = poles;
         this.norm = norm;
         this.relativeRadius = relativeRadius;
         int n = poles.size();
-        double[] radii = poles.stream().mapToDouble(this::radius).toArray();
-        Mat links = filled(n, n, (i, j) -> distance(i, j) <= Math.max(radii[i], radii[j]) ? 1 : 0);
+        Mat links = filled(
+                n, n, (i, j) -> reaches(poles.get(i), poles.get(j)) || reaches(poles.get(j), poles.get(i)) ? 1 : 0);
         components = StrongComponents.of(links.toReal());
         members = components.members();
     }
@@ -65,7 +69,7 @@ public final class Clusters {
     public boolean isComplex(int cluster) {
         return Arrays.stream(members[cluster])
                 .mapToObj(poles::get)
-                .allMatch(pole -> Math.abs(pole.value().im()) > radius(pole));
+                .allMatch(pole -> Math.abs(pole.value().im()) > radius(pole, pole));
     }
 
     /** Whether it is one real pole or one pair. */
@@ -73,15 +77,15 @@ public final class Clusters {
         return members[cluster].length == (isComplex(cluster) ? 2 : 1);
     }
 
-    private double distance(int i, int j) {
-        Complex x = poles.get(i).value();
-        Complex y = poles.get(j).value();
-        return Math.max(Math.abs(x.re() - y.re()), Math.abs(Math.abs(x.im()) - Math.abs(y.im())));
+    private boolean reaches(Pole from, Pole to) {
+        Complex x = from.value();
+        Complex y = to.value();
+        return Math.max(Math.abs(x.re() - y.re()), Math.abs(Math.abs(x.im()) - Math.abs(y.im()))) <= radius(from, to);
     }
 
-    private double radius(Pole pole) {
-        double scatter = RADII * pole.radius();
-        return relativeRadius * pole.value().abs()
-                + (scatter < LARGEST_SCATTER * norm ? scatter : LARGEST_SCATTER * norm);
+    private double radius(Pole from, Pole to) {
+        double scatter = mayBeScattered.test(from) && mayBeScattered.test(to) ? RADII * from.radius() : 0;
+        double limit = LARGEST_SCATTER * norm;
+        return relativeRadius * from.value().abs() + (scatter < limit ? scatter : limit);
     }
 }

@@ -33,6 +33,9 @@ public final class HiddenModes {
     /** Testing a mode on the entries costs n³. Beyond this sum, only those are tested that look weak in the Schur form. */
     private static final double EVERY_MODE = 5e8;
 
+    /** A user's tolerance is relative to norms, and so explains this many times as much in an entry. */
+    private static final double SLACK = 100;
+
     private final MinimalRealization problem;
     private final SolveContext context;
     private final double tolerance;
@@ -70,7 +73,7 @@ public final class HiddenModes {
                 growth);
         triangular = units.in(schur);
         clusters = Clusters.ofClose(poles, scaled.a().norm());
-        response = new ResponseComparison(scaled, poles, time, Rounding.OF_ENTRY * growth);
+        response = new ResponseComparison(scaled, poles, time, Math.max(Rounding.OF_ENTRY * growth, SLACK * tolerance));
     }
 
     /**
@@ -129,6 +132,9 @@ public final class HiddenModes {
             context.warn((refused - best.count()) + " of the modes look hidden, but removing them would change the"
                     + " response, so they stay. The result may not be minimal.");
         }
+        if (tolerance > 0 && differs(best)) {
+            context.warn("Without the modes that this rank tolerance hides, the model has another response.");
+        }
         return best;
     }
 
@@ -167,10 +173,13 @@ public final class HiddenModes {
     }
 
     private boolean keepsResponse(Removal removal) {
-        boolean keeps =
-                tolerance > 0 || removal.count() == 0 || response.mismatch(removal.part(), removal.hidden()) <= 1;
+        boolean keeps = tolerance > 0 || !differs(removal);
         refused = keeps ? refused : Math.max(refused, removal.count());
         return keeps;
+    }
+
+    private boolean differs(Removal removal) {
+        return removal.count() > 0 && !(response.mismatch(removal.part(), removal.hidden()) <= 1);
     }
 
     private IntStream allModes() {

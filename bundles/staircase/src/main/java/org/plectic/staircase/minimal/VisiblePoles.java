@@ -51,7 +51,7 @@ final class VisiblePoles {
         this.poles = poles;
         this.rounding = rounding;
         this.context = context;
-        groups = Clusters.ofEqual(poles);
+        groups = Clusters.ofEqual(poles, model.a().norm());
         counts = new int[groups.count()];
         Arrays.fill(counts, -1);
         int n = model.order();
