@@ -1,18 +1,19 @@
 package org.plectic.riccati;
 
+import static org.plectic.linalg.algebra.Mats.eye;
+
 import java.util.function.ToDoubleFunction;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.riccati.RiccatiCondition;
 import org.plectic.api.riccati.RiccatiEquation;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.equation.Coefficients;
 
 /**
  * Bounds the first-order change of X in the spectral norm.
@@ -45,37 +46,41 @@ public final class ConditionBound implements Solver<RiccatiCondition, Double> {
             return 0.0;
         }
         try {
-            DMatrixRMaj x = problem.solution().x().dense();
-            return change(problem.equation(), x, problem.solution().k().dense(), context) / Norms.spectral(x);
+            Mat x = Mat.of(problem.solution().x());
+            return change(problem.equation(), x, Mat.of(problem.solution().k()), context) / x.spectralNorm();
         } catch (NotConvergedException singularLoop) {
             return Double.POSITIVE_INFINITY;
         }
     }
 
-    private static double change(RiccatiEquation given, DMatrixRMaj x, DMatrixRMaj k, SolveContext context) {
+    private static double change(RiccatiEquation given, Mat x, Mat k, SolveContext context) {
         var equation = new Coefficients(
-                given.a().dense(),
-                given.e().map(Matrix::dense).orElse(null),
-                given.b().or(given::g).orElseThrow().dense(),
-                given.q().dense(),
-                given.r().dense(),
-                given.s().map(Matrix::dense).orElse(null),
+                Mat.of(given.a()),
+                given.e().map(Mat::of).orElse(null),
+                Mat.of(given.b().or(given::g).orElseThrow()),
+                Mat.of(given.q()),
+                Mat.of(given.r()),
+                given.s().map(Mat::of).orElse(null),
                 given.isDiscrete());
-        ToDoubleFunction<DMatrixRMaj> h = u -> Math.sqrt(Norms.spectral(equation.solveLoop(k, Dense.gram(u), context)));
-        DMatrixRMaj xe = equation.timesE(x);
-        DMatrixRMaj xa = Dense.times(x, equation.closedLoop(k));
-        double state = h.applyAsDouble(Dense.identity(x.numRows));
+        ToDoubleFunction<Mat> h =
+                u -> Math.sqrt(equation.solveLoop(k, u.t().times(u), context).spectralNorm());
+        Mat xe = equation.timesE(x);
+        Mat xa = x.times(equation.closedLoop(k));
+        double state = h.applyAsDouble(eye(x.rows()));
         double costate = h.applyAsDouble(equation.discrete() ? xa : xe);
-        double change = (Norms.spectral(equation.q()) * state + 2 * Norms.spectral(equation.a()) * costate) * state;
+        double change = (equation.q().spectralNorm() * state + 2 * equation.a().spectralNorm() * costate) * state;
         if (equation.e() != null) {
-            change += 2 * Norms.spectral(equation.e()) * state * h.applyAsDouble(equation.discrete() ? xe : xa);
+            change += 2 * equation.e().spectralNorm() * state * h.applyAsDouble(equation.discrete() ? xe : xa);
         }
         if (given.g().isPresent()) {
-            return change + Norms.spectral(equation.b()) * costate * costate;
+            return change + equation.b().spectralNorm() * costate * costate;
         }
         double input = h.applyAsDouble(k);
         return change
-                + 2 * input * (Norms.spectral(equation.b()) * costate + Norms.spectral(equation.sOrZero()) * state)
-                + Norms.spectral(equation.r()) * input * input;
+                + 2
+                        * input
+                        * (equation.b().spectralNorm() * costate
+                                + equation.sOrZero().spectralNorm() * state)
+                + equation.r().spectralNorm() * input * input;
     }
 }

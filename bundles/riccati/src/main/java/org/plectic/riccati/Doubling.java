@@ -1,7 +1,6 @@
 package org.plectic.riccati;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -10,11 +9,11 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
 import org.plectic.linalg.NativeSquare;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.View;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.subspace.StandardForm;
 
 /**
  * Squares the symplectic pencil λ[I G; 0 Aᵀ] − [A 0; −H I] again and again, within that form. A then vanishes and H
@@ -47,7 +46,7 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
 
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
-        double tolerance = isRefinedAnyway(problem, context) ? ONE_STEP_AWAY : Dense.EPSILON;
+        double tolerance = isRefinedAnyway(problem, context) ? ONE_STEP_AWAY : Rounding.EPSILON;
         return new Driver(problem, context)
                 .solve((equation, scaling) -> StandardForm.solve(
                         equation,
@@ -60,11 +59,11 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
     }
 
     /** With W = I + GH, a step makes A into AW⁻¹A, adds AW⁻¹GAᵀ to G, and adds AᵀHW⁻¹A to H. */
-    private static DMatrixRMaj iterate(StandardForm start, double tolerance, SolveContext context) {
-        try (var scope = new NativeSquare.Scope(start.a().numRows)) {
-            NativeSquare a = scope.copyOf(start.a());
-            NativeSquare g = scope.copyOf(start.g());
-            NativeSquare h = scope.copyOf(start.q());
+    private static Mat iterate(StandardForm start, double tolerance, SolveContext context) {
+        try (var scope = new NativeSquare.Scope(start.a().rows())) {
+            NativeSquare a = scope.copyOf(start.a().toReal());
+            NativeSquare g = scope.copyOf(start.g().toReal());
+            NativeSquare h = scope.copyOf(start.q().toReal());
             NativeSquare inverse = scope.blank();
             NativeSquare next = scope.blank();
             NativeSquare first = scope.blank();
@@ -75,7 +74,7 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
                 next.setProduct(a, first.setProduct(inverse, a));
                 NativeSquare change = first.setSymmetricProduct(a.transposed(), second.setProduct(h, first));
                 h.add(change);
-                boolean moving = change.squaredNorm() > Dense.EPSILON * Dense.EPSILON * h.squaredNorm();
+                boolean moving = change.squaredNorm() > Rounding.EPSILON * Rounding.EPSILON * h.squaredNorm();
                 if (!(moving && next.squaredNorm() > tolerance)) {
                     break;
                 }
@@ -85,32 +84,29 @@ public final class Doubling implements Solver<RiccatiEquation, RiccatiSolution> 
                 a = next;
                 next = spent;
             }
-            return Dense.symmetricPart(h.toMatrix());
+            return Mat.of(h.toMatrix()).symmetric();
         }
     }
 
     /** The pole γ of the transform is about twice the geometric mean of the eigenvalues' moduli, and none of A's. */
     private static StandardForm cayleyTransform(StandardForm form) {
-        int n = form.a().numRows;
-        double gamma = 1.9 * Math.exp(Lu.of(form.hamiltonian()).logAbsDeterminant() / (2 * n));
+        int n = form.a().rows();
+        double gamma = 1.9 * Math.exp(form.hamiltonian().lu().logAbsDeterminant() / (2 * n));
         if (!(gamma > 0)) {
-            gamma = Norms.frobenius(form.hamiltonian());
+            gamma = form.hamiltonian().norm();
         }
-        DMatrixRMaj shifted = Dense.shifted(form.a(), -gamma);
-        DMatrixRMaj resolvent = Lu.of(shifted).inverse();
-        for (int retry = 0; retry < 3 && gamma * Norms.maxAbs(resolvent) > LARGEST_RESOLVENT; retry++) {
+        Mat shifted = form.a().shifted(-gamma);
+        Mat resolvent = shifted.inverse();
+        for (int retry = 0; retry < 3 && gamma * resolvent.maxAbs() > LARGEST_RESOLVENT; retry++) {
             gamma *= 1.7;
-            shifted = Dense.shifted(form.a(), -gamma);
-            resolvent = Lu.of(shifted).inverse();
+            shifted = form.a().shifted(-gamma);
+            resolvent = shifted.inverse();
         }
-        DMatrixRMaj reach = Dense.times(resolvent, form.g());
-        DMatrixRMaj w = Dense.scaled(
-                2 * gamma,
-                Lu.of(Dense.plus(Dense.transpose(shifted), Dense.times(form.q(), reach)))
-                        .inverse());
+        Mat reach = resolvent.times(form.g());
+        Mat w = shifted.t().plus(form.q().times(reach)).inverse().times(2 * gamma);
         return new StandardForm(
-                Dense.shifted(Dense.transpose(w), 1),
-                Dense.symmetricProduct(View.of(reach), View.of(w)),
-                Dense.symmetricProduct(View.of(w), View.of(Dense.times(form.q(), resolvent))));
+                w.t().shifted(1),
+                reach.times(w).symmetric(),
+                w.times(form.q().times(resolvent)).symmetric());
     }
 }

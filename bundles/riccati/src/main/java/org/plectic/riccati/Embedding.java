@@ -9,6 +9,8 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.subspace.StableSubspace;
 
 /** Takes X from the stable subspace that the Hamiltonian bundle finds by its embedding of order 4n. */
 @Component
@@ -22,7 +24,7 @@ import org.plectic.api.riccati.RiccatiSolution;
 public final class Embedding implements Solver<RiccatiEquation, RiccatiSolution> {
     @Override
     public Fit fit(RiccatiEquation problem) {
-        return StableSubspace.fit(problem, 2000);
+        return Driver.fitOfSubspace(problem, 2000);
     }
 
     @Override

@@ -10,6 +10,9 @@ import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
 import org.plectic.linalg.GeneralizedSchur;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.subspace.Pencil;
+import org.plectic.riccati.subspace.StableSubspace;
 
 /**
  * Takes X from the ordered generalized Schur form of the extended pencil, which holds the data as they are. It takes
@@ -35,12 +38,10 @@ public final class ExtendedPencil implements Solver<RiccatiEquation, RiccatiSolu
 
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
-        return new Driver(problem, context).persevere((equation, scaling) -> {
-            Pencil pencil = Pencil.extended(equation);
-            var schur = GeneralizedSchur.of(pencil.z(), pencil.y());
+        return new Driver(problem, context).solveWithRetries((equation, scaling) -> {
+            GeneralizedSchur schur = Pencil.extended(equation).schur();
             context.checkpoint();
-            boolean[] stable = StableSubspace.select(schur.eigenvalues(), equation);
-            return StableSubspace.solution(schur.reordered(stable).z(), equation.e());
+            return StableSubspace.solution(StableSubspace.basis(schur, equation), equation.e());
         });
     }
 }

@@ -1,7 +1,10 @@
 package org.plectic.riccati;
 
+import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.stacked;
+import static org.plectic.linalg.algebra.Mats.zeros;
+
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -10,11 +13,10 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.subspace.Pencil;
+import org.plectic.riccati.subspace.SignConvergence;
 
 /**
  * The sign iteration in pencil arithmetic. Orthonormal rows [Ỹ Z̃] with ỸZ = Z̃Y take the place of the inverse, and give
@@ -47,23 +49,23 @@ public final class InverseFree implements Solver<RiccatiEquation, RiccatiSolutio
     }
 
     private static Pencil sign(Pencil pencil, SolveContext context) {
-        DMatrixRMaj y = pencil.y();
-        DMatrixRMaj z = pencil.z();
-        int order = z.numRows;
-        DMatrixRMaj lastColumns = Blocks.stacked(Dense.zeros(order, order), Dense.identity(order));
-        var convergence = new Convergence(context);
+        Mat y = pencil.y();
+        Mat z = pencil.z();
+        int order = z.rows();
+        Mat lastColumns = stacked(zeros(order, order), eye(order));
+        var convergence = new SignConvergence(context);
         double change;
         do {
             // Dividing Z by c first, rather than the products, keeps the two halves of the QR decomposition alike.
-            z = Dense.scaled(1 / Pencil.meanModulus(Lu.of(z), Lu.of(y), order), z);
-            DMatrixRMaj annihilator = Qr.of(Blocks.stacked(Dense.negated(z), y)).qTimes(lastColumns);
-            DMatrixRMaj yTilde = Blocks.rows(annihilator, 0, order);
-            DMatrixRMaj zTilde = Blocks.rows(annihilator, order, 2 * order);
-            DMatrixRMaj zz = Dense.transposeTimes(zTilde, z);
-            DMatrixRMaj yy = Dense.transposeTimes(yTilde, y);
-            change = Norms.frobenius(Dense.minus(zz, yy)) / Norms.frobenius(zz);
-            z = Dense.combination(Math.sqrt(0.5), zz, Math.sqrt(0.5), yy);
-            y = Dense.scaled(Math.sqrt(2), Dense.transposeTimes(zTilde, y));
+            z = z.times(1 / Pencil.meanModulus(z.lu(), y.lu(), order));
+            Mat annihilator = stacked(z.negated(), y).qr().qTimes(lastColumns);
+            Mat yTilde = annihilator.rows(0, order).t();
+            Mat zTilde = annihilator.rows(order, 2 * order).t();
+            Mat zz = zTilde.times(z);
+            Mat yy = yTilde.times(y);
+            change = zz.minus(yy).norm() / zz.norm();
+            z = zz.plus(yy).times(Math.sqrt(0.5));
+            y = zTilde.times(y).times(Math.sqrt(2));
         } while (!convergence.isReachedAt(change));
         return new Pencil(z, y);
     }

@@ -9,6 +9,8 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.subspace.StableSubspace;
 
 /** Takes X from the Lagrangian subspace that the Hamiltonian bundle deflates by multishift steps. */
 @Component
@@ -22,7 +24,7 @@ import org.plectic.api.riccati.RiccatiSolution;
 public final class Multishift implements Solver<RiccatiEquation, RiccatiSolution> {
     @Override
     public Fit fit(RiccatiEquation problem) {
-        return StableSubspace.fit(problem, 5000);
+        return Driver.fitOfSubspace(problem, 5000);
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.plectic.riccati;
 
 import java.util.List;
 import java.util.Locale;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -11,8 +10,12 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.equation.Coefficients;
+import org.plectic.riccati.equation.Iterate;
+import org.plectic.riccati.newton.NewtonStep;
+import org.plectic.riccati.newton.StabilizingGain;
 
 /** Newton's method from a stabilizing gain: each step solves the Lyapunov equation of the closed loop. */
 @Component
@@ -42,9 +45,9 @@ public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
         return new Driver(problem, context).solve((equation, scaling) -> {
-            DMatrixRMaj k = problem.startingGain()
+            Mat k = problem.startingGain()
                     .filter(gain -> problem.b().isPresent())
-                    .map(gain -> scaling.scaledGain(gain.dense()))
+                    .map(gain -> scaling.scaledGain(Mat.of(gain)))
                     .filter(gain -> equation.eigenvalues(equation.closedLoop(gain)).stream()
                             .allMatch(pole -> equation.excess(pole) < 0))
                     .orElseGet(() -> StabilizingGain.of(equation, context));
@@ -54,10 +57,9 @@ public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
     }
 
     /** The X that gives the cost of the feedback u = −Kx. */
-    private static DMatrixRMaj costOf(DMatrixRMaj k, Coefficients equation, SolveContext context) {
-        DMatrixRMaj cross = Dense.symmetricPart(Dense.times(equation.sOrZero(), k));
-        DMatrixRMaj weight =
-                Dense.combination(1, Dense.plus(equation.q(), Dense.congruence(k, equation.r())), -2, cross);
+    private static Mat costOf(Mat k, Coefficients equation, SolveContext context) {
+        Mat cross = equation.sOrZero().times(k).symmetric();
+        Mat weight = equation.q().plus(equation.r().congruence(k)).minus(cross.times(2));
         return equation.solveLoop(k, weight, context);
     }
 
@@ -81,7 +83,7 @@ public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
     }
 
     private static double size(Iterate iterate) {
-        return Norms.frobenius(iterate.residual());
+        return iterate.residual().norm();
     }
 
     private static boolean stabilizes(Iterate iterate) {

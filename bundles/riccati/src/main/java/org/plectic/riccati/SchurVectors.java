@@ -1,7 +1,8 @@
 package org.plectic.riccati;
 
+import static org.plectic.linalg.algebra.Mats.blocks;
+
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -10,9 +11,11 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.RealSchur;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.subspace.StableSubspace;
+import org.plectic.riccati.subspace.StandardForm;
 
 /** Takes X from the ordered Schur form of the Hamiltonian matrix, or in discrete time of the symplectic one. */
 @Component
@@ -38,21 +41,18 @@ public final class SchurVectors implements Solver<RiccatiEquation, RiccatiSoluti
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
         return new Driver(problem, context)
                 .solve((equation, scaling) -> StandardForm.solve(equation, form -> {
-                    var schur = RealSchur.of(equation.discrete() ? symplectic(form) : form.hamiltonian());
+                    var schur = RealSchur.of((equation.discrete() ? symplectic(form) : form.hamiltonian()).toReal());
                     context.checkpoint();
                     boolean[] stable = StableSubspace.select(schur.eigenvalues(), equation);
-                    return StableSubspace.solution(schur.reordered(stable).q(), null);
+                    return StableSubspace.solution(
+                            Mat.of(schur.reordered(stable).q()), null);
                 }));
     }
 
-    private static DMatrixRMaj symplectic(StandardForm form) {
-        DMatrixRMaj inverse =
-                Dense.transpose(StandardForm.invertible(form.a(), "A").inverse());
-        DMatrixRMaj lower = Dense.negated(Dense.times(inverse, form.q()));
-        return Blocks.twoByTwo(
-                Dense.minus(form.a(), Dense.times(form.g(), lower)),
-                Dense.negated(Dense.times(form.g(), inverse)),
-                lower,
-                inverse);
+    private static Mat symplectic(StandardForm form) {
+        Mat inverse = StandardForm.invertible(form.a(), "A").inverse().t();
+        Mat lower = inverse.times(form.q()).negated();
+        return blocks(
+                form.a().minus(form.g().times(lower)), form.g().times(inverse).negated(), lower, inverse);
     }
 }

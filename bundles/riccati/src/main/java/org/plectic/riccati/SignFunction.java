@@ -1,7 +1,8 @@
 package org.plectic.riccati;
 
+import static org.plectic.linalg.algebra.Mats.blocks;
+
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.Option;
@@ -10,10 +11,10 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.subspace.Pencil;
+import org.plectic.riccati.subspace.SignConvergence;
 
 /** Newton's iteration Z ← (Z/c + cYZ⁻¹Y)/2 for the sign function of the pencil, with c from the determinants. */
 @Component
@@ -45,29 +46,27 @@ public final class SignFunction implements Solver<RiccatiEquation, RiccatiSoluti
 
     /** Where Y is the identity, the iterates are Hamiltonian and are kept so. */
     private static Pencil sign(Pencil pencil, boolean hamiltonian, SolveContext context) {
-        DMatrixRMaj y = pencil.y();
-        DMatrixRMaj z = pencil.z();
-        var yFactors = Lu.of(y);
-        var convergence = new Convergence(context);
+        Mat y = pencil.y();
+        Mat z = pencil.z();
+        var yFactors = y.lu();
+        var convergence = new SignConvergence(context);
         double change;
         do {
-            var factors = Lu.of(z);
-            double c = Pencil.meanModulus(factors, yFactors, z.numRows);
-            DMatrixRMaj inverse = hamiltonian ? madeHamiltonian(factors.inverse()) : Dense.times(y, factors.solve(y));
-            change = Norms.frobenius(Dense.combination(1 / c, z, -c, inverse)) / (Norms.frobenius(z) / c);
-            z = Dense.combination(0.5 / c, z, 0.5 * c, inverse);
+            var factors = z.lu();
+            double c = Pencil.meanModulus(factors, yFactors, z.rows());
+            Mat inverse = hamiltonian ? madeHamiltonian(factors.inverse()) : y.times(factors.solve(y));
+            Mat first = z.times(0.5 / c);
+            Mat second = inverse.times(0.5 * c);
+            change = first.minus(second).norm() / first.norm();
+            z = first.plus(second);
         } while (!convergence.isReachedAt(change));
         return new Pencil(z, y);
     }
 
-    private static DMatrixRMaj madeHamiltonian(DMatrixRMaj h) {
-        int n = h.numRows / 2;
-        DMatrixRMaj a = Dense.combination(
-                0.5, Blocks.block(h, 0, n, 0, n), -0.5, Dense.transpose(Blocks.block(h, n, 2 * n, n, 2 * n)));
-        return Blocks.twoByTwo(
-                a,
-                Dense.symmetricPart(Blocks.block(h, 0, n, n, 2 * n)),
-                Dense.symmetricPart(Blocks.block(h, n, 2 * n, 0, n)),
-                Dense.negated(Dense.transpose(a)));
+    private static Mat madeHamiltonian(Mat h) {
+        int n = h.rows() / 2;
+        Mat a = h.block(0, n, 0, n).minus(h.block(n, 2 * n, n, 2 * n).t()).times(0.5);
+        return blocks(
+                a, h.block(0, n, n, 2 * n).symmetric(), h.block(n, 2 * n, 0, n).symmetric(), a.t().negated());
     }
 }

@@ -1,8 +1,11 @@
 package org.plectic.riccati;
 
+import static org.plectic.linalg.algebra.Mats.blockDiagonal;
+import static org.plectic.linalg.algebra.Mats.blocks;
+import static org.plectic.linalg.algebra.Mats.stacked;
+import static org.plectic.linalg.algebra.Mats.zeros;
+
 import java.util.List;
-import java.util.Objects;
-import org.ejml.data.DMatrixRMaj;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
@@ -11,13 +14,14 @@ import org.plectic.api.Option;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.DeflatingSubspace;
 import org.plectic.api.pencil.EvenPencil;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.driver.Driver;
+import org.plectic.riccati.equation.Coefficients;
+import org.plectic.riccati.subspace.StableSubspace;
 
 /**
  * Takes X from the stable deflating subspace of the extended pencil, which the registry finds with its structure kept.
@@ -51,34 +55,33 @@ public final class StructuredPencilSubspace implements Solver<RiccatiEquation, R
         return new Driver(problem, context).solve((equation, scaling) -> solution(equation, context));
     }
 
-    private static DMatrixRMaj solution(Coefficients equation, SolveContext context) {
-        int n = equation.a().numRows;
-        DMatrixRMaj basis;
+    private static Mat solution(Coefficients equation, SolveContext context) {
+        int n = equation.order();
+        Mat basis;
         try {
-            basis = context.solveQuietly(DeflatingSubspace.stable(pencil(equation)))
-                    .basis()
-                    .dense();
+            basis = Mat.of(context.solveQuietly(DeflatingSubspace.stable(pencil(equation)))
+                    .basis());
         } catch (NoSolutionException none) {
             // A maximal solution may still exist, which another method can find.
             throw new NotConvergedException(String.valueOf(none.getMessage()));
         }
-        if (basis.numCols != n) {
+        if (basis.columns() != n) {
             throw new NotConvergedException("R or E is so nearly singular that eigenvalues went to infinity.");
         }
-        return StableSubspace.solution(Blocks.rows(basis, 0, 2 * n), equation.e());
+        return StableSubspace.solution(basis.rows(0, 2 * n), equation.e());
     }
 
     /** λ[0 −Eᵀ 0; E 0 0; 0 0 0] − [Q Aᵀ S; A 0 B; Sᵀ Bᵀ R]. */
     private static EvenPencil pencil(Coefficients equation) {
-        int n = equation.a().numRows;
-        int m = equation.b().numCols;
-        DMatrixRMaj zero = Dense.zeros(n, n);
-        DMatrixRMaj e = Objects.requireNonNullElse(equation.e(), Dense.identity(n));
-        DMatrixRMaj inputs = Blocks.stacked(Objects.requireNonNullElse(equation.s(), Dense.zeros(n, m)), equation.b());
-        DMatrixRMaj states = Blocks.twoByTwo(equation.q(), Dense.transpose(equation.a()), equation.a(), zero);
-        DMatrixRMaj skew = Blocks.twoByTwo(zero, Dense.negated(Dense.transpose(e)), e, zero);
+        int n = equation.order();
+        int m = equation.inputs();
+        Mat zero = zeros(n, n);
+        Mat e = equation.eOrIdentity();
+        Mat inputs = stacked(equation.sOrZero(), equation.b());
+        Mat states = blocks(equation.q(), equation.a().t(), equation.a(), zero);
+        Mat skew = blocks(zero, e.t().negated(), e, zero);
         return EvenPencil.of(
-                Matrix.of(Blocks.blockDiagonal(skew, Dense.zeros(m, m))),
-                Matrix.of(Blocks.twoByTwo(states, inputs, Dense.transpose(inputs), equation.r())));
+                blockDiagonal(skew, zeros(m, m)).toMatrix(),
+                blocks(states, inputs, inputs.t(), equation.r()).toMatrix());
     }
 }

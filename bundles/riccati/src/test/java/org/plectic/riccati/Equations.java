@@ -6,8 +6,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 
 /** Small equations that the tests share. */
@@ -34,10 +34,10 @@ final class Equations {
 
     /** The equation in the states z with x = Tz, whose solution is TᵀXT. */
     static RiccatiEquation inStates(DMatrixRMaj t, RiccatiEquation equation) {
-        var inverse = Lu.of(t);
+        var inverse = Mat.of(t).lu();
         return RiccatiEquation.of(
-                        Matrix.of(inverse.solve(Dense.times(equation.a().dense(), t))),
-                        Matrix.of(inverse.solve(equation.b().orElseThrow().dense())))
+                        inverse.solve(Mat.of(equation.a()).times(Mat.of(t))).toMatrix(),
+                        inverse.solve(Mat.of(equation.b().orElseThrow())).toMatrix())
                 .withQ(Matrix.of(Dense.congruence(t, equation.q().dense())))
                 .withR(equation.r())
                 .withDiscreteTime(equation.isDiscrete());

@@ -1,17 +1,14 @@
 package org.plectic.riccati.lowrank;
 
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.DeclinedException;
 import org.plectic.api.Fit;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Cholesky;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Triangular;
+import org.plectic.linalg.algebra.CholeskyFactors;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.sparse.LowRankFactor;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.SparsePencil;
@@ -22,28 +19,27 @@ import org.plectic.linalg.sparse.Tall;
  * A continuous Riccati equation as the low-rank methods take it: FXMᵀ + MXFᵀ + WWᵀ = MXGGᵀXMᵀ, with F = Aᵀ, M = Eᵀ,
  * W = Cᵀ, and G = BL⁻ᵀ for R = LLᵀ. Its feedback is MXG.
  */
-final class SparseEquation {
-    final SparsePencil pencil;
-    final double[][] w;
-    final double[][] g;
+public final class SparseEquation {
+    public final SparsePencil pencil;
+    public final double[][] w;
+    public final double[][] g;
 
     private final RiccatiEquation problem;
-    private final DMatrixRMaj weight;
+    private final CholeskyFactors weight;
 
-    SparseEquation(RiccatiEquation problem, SolveContext context) {
+    public SparseEquation(RiccatiEquation problem, SolveContext context) {
         this.problem = problem;
 
         pencil = SparsePencil.of(problem.a(), problem.e().orElseGet(() -> Matrix.identity(problem.order())), context)
                 .filter(whole -> !whole.part().isConstrained())
                 .orElseThrow(() -> new DeclinedException("it needs a nonsingular E"))
                 .transpose();
-        weight = Cholesky.of(problem.r().dense()).orElseThrow().lower();
+        weight = Mat.of(problem.r()).cholesky().orElseThrow();
         w = outputs(problem).orElseThrow().toRows();
-        g = Blocks.toRows(Triangular.lower(weight)
-                .solve(problem.b().orElseThrow().transpose().dense()));
+        g = weight.solveLower(Mat.of(problem.b().orElseThrow()).t()).toMatrix().toRows();
     }
 
-    static Fit fit(RiccatiEquation problem, double iterations) {
+    public static Fit fit(RiccatiEquation problem, double iterations) {
         if (problem.isDiscrete()) {
             return Fit.decline("it solves continuous equations only");
         }
@@ -55,8 +51,7 @@ final class SparseEquation {
             return Fit.decline("it needs Q as CᵀC, so give C and no Q");
         }
         Fit fit = SparseFit.lowRank(problem.a(), problem.inputs() + c.get().rows(), iterations);
-        return fit.rank() == Fit.Rank.DECLINED
-                        || Cholesky.of(problem.r().dense()).isPresent()
+        return fit.rank() == Fit.Rank.DECLINED || Mat.of(problem.r()).cholesky().isPresent()
                 ? fit
                 : Fit.decline("it needs a positive definite R");
     }
@@ -66,33 +61,33 @@ final class SparseEquation {
     }
 
     /** What residuals are relative to: the norm of Q, or if that is 0, of the quadratic term. */
-    double scale(double[][] feedback) {
+    public double scale(double[][] feedback) {
         double constant = Tall.outerNorm(w);
         return Math.max(constant > 0 ? constant : Tall.outerNorm(feedback), Double.MIN_NORMAL);
     }
 
     /** The feedback of the caller's starting gain, or zero. */
-    double[][] startingFeedback() {
+    public double[][] startingFeedback() {
         return problem.startingGain()
-                .map(k -> Blocks.toRows(Dense.transposeTimes(weight, k.dense())))
+                .map(k -> weight.lower().t().times(Mat.of(k)).toMatrix().toRows())
                 .orElseGet(() -> new double[g.length][pencil.order()]);
     }
 
-    SparsePencil closedLoop(double[][] feedback) {
+    public SparsePencil closedLoop(double[][] feedback) {
         return pencil.minus(feedback, g);
     }
 
     /** Compresses the factor by that allowance on the residual, and measures what is left. */
-    RiccatiSolution solution(LowRankFactor factor, double allowance) {
+    public RiccatiSolution solution(LowRankFactor factor, double allowance) {
         factor.compress(allowance, closedLoop(factor.feedback(g)));
         double[][] feedback = factor.feedback(g);
         double residual = factor.residual(w, g) / scale(feedback);
         return RiccatiSolution.lowRank(Tall.matrix(factor.columns(), pencil.order()), gain(feedback), residual);
     }
 
-    Matrix gain(double[][] feedback) {
+    public Matrix gain(double[][] feedback) {
         return g.length == 0
                 ? Matrix.zeros(0, problem.order())
-                : Matrix.of(Triangular.lower(weight).transposed().solve(Blocks.fromRows(feedback)));
+                : weight.solveUpper(Mat.of(feedback)).toMatrix();
     }
 }

@@ -1,11 +1,10 @@
-package org.plectic.riccati;
+package org.plectic.riccati.equation;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * Finds units for the states that lower the sum of the magnitudes in [A G; Q Aᵀ], by the symplectic scaling of Benner
@@ -26,23 +25,27 @@ final class StateBalance {
 
     private StateBalance(Coefficients given) {
         n = given.order();
-        a = Dense.absolute(given.a());
+        Mat plant = given.a().abs();
         if (given.e() != null) {
-            double weight = given.discrete() || Norms.maxAbs(a) == 0 ? 1 : Norms.maxAbs(a);
-            CommonOps_DDRM.addEquals(a, weight, Dense.absolute(given.e()));
+            double weight = given.discrete() || plant.maxAbs() == 0 ? 1 : plant.maxAbs();
+            plant = plant.plus(given.e().abs().times(weight));
         }
-        diagonal = Dense.diagonalOf(a);
+        a = plant.toReal();
+        diagonal = plant.diagonal();
         for (int i = 0; i < n; i++) {
             a.set(i, i, 0);
             diagonal[i] = given.discrete() ? Math.max(1, diagonal[i]) : diagonal[i];
         }
         transposed = Dense.transpose(a);
         double[] roots = inverseRootsOfWeights(given);
-        g = Dense.absolute(Dense.outerGram(Dense.scaleColumns(given.b(), roots)));
-        q = Dense.absolute(given.q());
+        Mat b = given.b().scaleColumns(roots);
+        g = b.times(b.t()).abs().toReal();
+        Mat cost = given.q().abs();
         if (given.s() != null) {
-            CommonOps_DDRM.addEquals(q, Dense.absolute(Dense.outerGram(Dense.scaleColumns(given.s(), roots))));
+            Mat s = given.s().scaleColumns(roots);
+            cost = cost.plus(s.times(s.t()).abs());
         }
+        q = cost.toReal();
         units = new double[n];
         Arrays.fill(units, 1);
         inverses = units.clone();
@@ -67,10 +70,10 @@ final class StateBalance {
         for (int j = 0; j < roots.length; j++) {
             double weight = Math.abs(given.r().get(j, j));
             for (int i = 0; given.discrete() && i < given.order(); i++) {
-                double entry = given.b().unsafe_get(i, j);
-                weight += Math.abs(entry * given.q().unsafe_get(i, i) * entry);
+                double entry = given.b().get(i, j);
+                weight += Math.abs(entry * given.q().get(i, i) * entry);
             }
-            weight = weight == 0 ? Norms.maxAbs(Blocks.rows(given.r(), j, j + 1)) : weight;
+            weight = weight == 0 ? given.r().rows(j, j + 1).maxAbs() : weight;
             roots[j] = weight == 0 ? 0 : 1 / Math.sqrt(weight);
         }
         return roots;
@@ -89,7 +92,7 @@ final class StateBalance {
             return false;
         }
         for (int i = 0; i < n; i++) {
-            rescale(i, Scaling.powerOfTwo(ratio));
+            rescale(i, Rounding.nearestPowerOfTwo(ratio));
         }
         return true;
     }
@@ -146,7 +149,7 @@ final class StateBalance {
         double reaching(double level) {
             double factor = Math.min(level / linear, Math.sqrt(level / quadratic));
             return factor > 0 && Double.isFinite(factor) && (factor < 0.125 || factor > 8)
-                    ? Scaling.powerOfTwo(factor)
+                    ? Rounding.nearestPowerOfTwo(factor)
                     : 1;
         }
     }

@@ -1,26 +1,24 @@
-package org.plectic.riccati;
+package org.plectic.riccati.newton;
 
 import java.util.function.DoubleUnaryOperator;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.plectic.api.NoSolverException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.equation.Coefficients;
+import org.plectic.riccati.equation.Iterate;
 
 /** One step of Newton's method, whose length comes from the exact line search of Benner and Byers (1998). */
-final class NewtonStep {
+public final class NewtonStep {
     private static final int MOST_REFINEMENTS = 40;
     private static final int MOST_SETBACKS = 4;
     private static final double PROGRESS = 0.7;
     private static final int GRID = 16;
 
     private final Iterate start;
-    private final DMatrixRMaj direction;
+    private final Mat direction;
 
-    NewtonStep(Iterate start, SolveContext context) {
+    public NewtonStep(Iterate start, SolveContext context) {
         this.start = start;
         direction = start.equation().solveLoop(start.k(), start.residual(), context);
     }
@@ -29,7 +27,7 @@ final class NewtonStep {
      * The best X that steps from this one reach. Near the stability boundary the residual falls slowly and not at every
      * step, so a few setbacks are borne. Where no Lyapunov solver answers, the steps end.
      */
-    static Iterate refine(Iterate start, SolveContext context) {
+    public static Iterate refine(Iterate start, SolveContext context) {
         Iterate best = start;
         Iterate current = start;
         int setbacks = 0;
@@ -54,34 +52,31 @@ final class NewtonStep {
     }
 
     /** The classical step, which keeps the loop stable if R is definite. */
-    Iterate full() {
+    public Iterate full() {
         return along(1);
     }
 
     /** The step in (0, 2] that leaves the least residual; in discrete time, to second order. */
-    Iterate searched() {
+    public Iterate searched() {
         Coefficients equation = start.equation();
-        DMatrixRMaj moved = equation.discrete()
-                ? Dense.times(direction, equation.closedLoop(start.k()))
-                : equation.timesE(direction);
-        DMatrixRMaj cross = Dense.transposeTimes(equation.b(), moved);
-        DMatrixRMaj v = Dense.transposeTimes(cross, Lu.of(start.weight()).solve(cross));
-        double size = Norms.frobenius(start.residual());
-        double ratio = Norms.frobenius(v) / size;
+        Mat moved = equation.discrete() ? direction.times(equation.closedLoop(start.k())) : equation.timesE(direction);
+        Mat cross = equation.b().t().times(moved);
+        Mat v = cross.t().times(start.weight().solve(cross));
+        double size = start.residual().norm();
+        double ratio = v.norm() / size;
         if (!(ratio > 1e-6 && ratio < 1e100)) {
             return full();
         }
-        double overlap = CommonOps_DDRM.elementSum(
-                CommonOps_DDRM.elementMult(Dense.scaled(1 / size, start.residual()), Dense.scaled(1 / size, v), null));
+        double overlap = start.residual().times(1 / size).dot(v.times(1 / size));
         return along(length(overlap, ratio * ratio));
     }
 
     private Iterate along(double length) {
-        return start.at(Dense.combination(1, start.x(), length, direction));
+        return start.at(start.x().plus(direction.times(length)));
     }
 
     /** Minimizes ‖(1 − t)R − t²V‖² = (1 − t)² − 2β(1 − t)t² + γt⁴, at the first sign change of its slope. */
-    static double length(double beta, double gamma) {
+    public static double length(double beta, double gamma) {
         DoubleUnaryOperator slope = t -> t - 1 - beta * t * (2 - 3 * t) + 2 * gamma * t * t * t;
         double low = 0;
         double high = 2.0 / GRID;

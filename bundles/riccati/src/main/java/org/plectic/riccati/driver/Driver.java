@@ -1,11 +1,10 @@
-package org.plectic.riccati;
+package org.plectic.riccati.driver;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.Fit;
 import org.plectic.api.NotConvergedException;
@@ -13,22 +12,25 @@ import org.plectic.api.Option;
 import org.plectic.api.SolveContext;
 import org.plectic.api.ValueType;
 import org.plectic.api.command.Report;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.equation.ClosedLoop;
+import org.plectic.riccati.equation.Coefficients;
+import org.plectic.riccati.equation.Iterate;
+import org.plectic.riccati.equation.Scaling;
+import org.plectic.riccati.newton.NewtonStep;
 
 /**
  * What every dense solver does around its method: it scales the equation, refines the method's X by Newton steps, tests
  * the residual and the closed loop, and looks for the cause of a failure.
  */
-final class Driver {
-    static final Option<Boolean> SCALE =
+public final class Driver {
+    public static final Option<Boolean> SCALE =
             Option.of("scale", ValueType.bool(), true, "Scale the states and inputs by powers of two first.");
-    static final Option<Boolean> REFINE =
+    public static final Option<Boolean> REFINE =
             Option.of("refine", ValueType.bool(), true, "Take Newton steps while they lower the residual.");
-    static final List<Option<?>> OPTIONS = List.of(SCALE, REFINE);
+    public static final List<Option<?>> OPTIONS = List.of(SCALE, REFINE);
 
     /** The largest backward error that the problem's own check lets pass. */
     private static final double TOLERABLE = 1e-9;
@@ -40,8 +42,8 @@ final class Driver {
     private static final double SUSPICIOUSLY_LARGE = 1e12;
 
     /** Computes a symmetric X for a scaled equation, or throws {@link NotConvergedException}. */
-    interface Method {
-        DMatrixRMaj solve(Coefficients equation, Scaling scaling);
+    public interface Method {
+        Mat solve(Coefficients equation, Scaling scaling);
     }
 
     private record Answer(Iterate solution, ClosedLoop loop) {}
@@ -56,7 +58,7 @@ final class Driver {
     private @Nullable Iterate latest;
     private String failure = "";
 
-    Driver(RiccatiEquation problem, SolveContext context) {
+    public Driver(RiccatiEquation problem, SolveContext context) {
         this.problem = problem;
         this.context = context;
         given = Coefficients.of(problem);
@@ -67,13 +69,20 @@ final class Driver {
     }
 
     /** The fit of a method that costs so many times n³, and holds so many matrices of order n. */
-    static Fit fit(RiccatiEquation problem, DoubleFunction<Fit> rank, double work, double matrices) {
+    public static Fit fit(RiccatiEquation problem, DoubleFunction<Fit> rank, double work, double matrices) {
         double n = problem.order() + problem.inputs() / 4.0;
         return rank.apply(work * n * n * n).needing(matrices * n * n);
     }
 
+    /** The fit of a method that asks the registry for the Hamiltonian matrix's stable subspace, at so many times n³. */
+    public static Fit fitOfSubspace(RiccatiEquation problem, double work) {
+        return problem.isDiscrete()
+                ? Fit.decline("it needs the Hamiltonian matrix of a continuous equation")
+                : fit(problem, Fit::fallback, work, 90);
+    }
+
     /** Runs the method once. An X that another method might better counts as a failure. */
-    RiccatiSolution solve(Method method) {
+    public RiccatiSolution solve(Method method) {
         if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
             return answer();
         }
@@ -83,7 +92,7 @@ final class Driver {
     }
 
     /** Runs the method in several units, and beside eigenvalues on the boundary, and keeps the best X. */
-    RiccatiSolution persevere(Method method) {
+    public RiccatiSolution solveWithRetries(Method method) {
         if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
             return answer();
         }
@@ -110,9 +119,9 @@ final class Driver {
      * solution Newton's method descends to the maximal one (Guo and Lancaster, 1998).
      */
     private boolean offTheBoundary(Method method) {
-        double size = Math.max(Norms.maxAbs(scaled.q()), Norms.maxAbs(scaled.r()));
+        double size = Math.max(scaled.q().maxAbs(), scaled.r().maxAbs());
         for (double shift : new double[] {2e-15, -2e-15, 1e-12, -1e-12, 1e-6, -1e-6}) {
-            Coefficients moved = scaled.withQ(Dense.shifted(scaled.q(), shift * size));
+            Coefficients moved = scaled.withQ(scaled.q().shifted(shift * size));
             if (attempt((equation, units) -> method.solve(moved, units), scaling, scaled)) {
                 return true;
             }
@@ -154,7 +163,7 @@ final class Driver {
 
     /** No method can reach a small relative residual by approaching X = 0. */
     private static boolean isSolvedByZero(Coefficients equation) {
-        if (equation.s() != null || Norms.maxAbs(equation.q()) != 0) {
+        if (equation.s() != null || equation.q().maxAbs() != 0) {
             return false;
         }
         var zero = new Iterate(equation, Scaling.none(equation), equation.q());
@@ -167,7 +176,7 @@ final class Driver {
         boolean marginal = loop.verdict() == ClosedLoop.Verdict.MARGINAL;
         if (marginal) {
             diagnosis.requireStabilizable();
-        } else if (solution.error() > FEW_DIGITS || Norms.maxAbs(solution.x()) > SUSPICIOUSLY_LARGE) {
+        } else if (solution.error() > FEW_DIGITS || solution.x().maxAbs() > SUSPICIOUSLY_LARGE) {
             diagnosis.requireUnstableModesReached();
         }
         double residual = solution.originalResidual();
@@ -175,17 +184,17 @@ final class Driver {
             context.warn(String.format(
                     Locale.ROOT, "The equation is ill-conditioned: its relative residual stays at %.1e.", residual));
         }
-        DMatrixRMaj x = solution.scaling().originalSolution(solution.x());
-        DMatrixRMaj k = solution.scaling().originalGain(solution.k());
+        Mat x = solution.scaling().originalSolution(solution.x());
+        Mat k = solution.scaling().originalGain(solution.k());
         if (problem.g().isPresent()) {
-            k = given.discrete() ? Dense.times(x, given.closedLoop(k)) : given.timesE(x);
+            k = given.discrete() ? x.times(given.closedLoop(k)) : given.timesE(x);
         }
         if (!marginal) {
-            return RiccatiSolution.of(Matrix.of(x), Matrix.of(k), residual, loop.poles());
+            return RiccatiSolution.of(x.toMatrix(), k.toMatrix(), residual, loop.poles());
         }
         context.warn("The closed-loop pole at " + Report.number(loop.critical()) + " lies on the " + given.boundary()
                 + ", as far as rounding lets one tell. X is the maximal solution, which does not stabilize, and may have"
                 + " only half its digits.");
-        return RiccatiSolution.marginal(Matrix.of(x), Matrix.of(k), residual, loop.poles());
+        return RiccatiSolution.marginal(x.toMatrix(), k.toMatrix(), residual, loop.poles());
     }
 }

@@ -24,8 +24,8 @@ import org.plectic.linalg.sparse.Tall;
  * <p>Mirroring an unstable pole adds to X a solution of the equation without a constant term, of rank 1 or 2. So it
  * turns any solution of the Riccati equation into the stabilizing one.
  */
-final class Stabilizer {
-    static final Option<Boolean> VERIFY = Option.of(
+public final class PoleMirroring {
+    public static final Option<Boolean> VERIFY = Option.of(
             "verify-stability",
             ValueType.bool(),
             true,
@@ -43,14 +43,14 @@ final class Stabilizer {
     private boolean established;
 
     /** Takes a copy of the feedback. */
-    Stabilizer(SparseEquation equation, double[][] feedback, SolveContext context) {
+    public PoleMirroring(SparseEquation equation, double[][] feedback, SolveContext context) {
         this.equation = equation;
         this.feedback = Tall.map(feedback, double[]::clone);
         this.context = context;
     }
 
     /** Moves each pole about as far as the optimal feedback for its mode alone would, as a start for Newton's method. */
-    Stabilizer runForStart() {
+    public PoleMirroring runForStart() {
         return run((mode, typicalRate) -> {
             double seen = Norms.frobenius(Tall.products(mode.realBasis(mode.left()), equation.w));
             double weight =
@@ -60,7 +60,7 @@ final class Stabilizer {
     }
 
     /** The function says how far left of the axis the mirror stands for a mode, given the size of the fast poles. */
-    private Stabilizer run(ToDoubleBiFunction<SparseMode, Double> push) {
+    private PoleMirroring run(ToDoubleBiFunction<SparseMode, Double> push) {
         for (int moved = 0; context.option(VERIFY) && moved <= MOST_MODES; moved++) {
             var search =
                     new ModeSearch(equation.closedLoop(feedback), context.option(SparseFit.SHIFTS) / 2, moved, context);
@@ -79,7 +79,7 @@ final class Stabilizer {
     }
 
     /** Runs on a solution of the Riccati equation, which has no stabilizing one if a pole is left on the boundary. */
-    Stabilizer runOnSolution() {
+    public PoleMirroring runOnSolution() {
         run((mode, typicalRate) -> {
             if (mode.isUnstable()) {
                 return 0;
@@ -94,12 +94,12 @@ final class Stabilizer {
         return this;
     }
 
-    double[][] feedback() {
+    public double[][] feedback() {
         return feedback;
     }
 
     /** The factor of what was added to X. */
-    double[][] columns() {
+    public double[][] columns() {
         return columns;
     }
 

@@ -1,28 +1,27 @@
-package org.plectic.riccati;
+package org.plectic.riccati.driver;
+
+import static org.plectic.linalg.algebra.Mats.stacked;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.command.Report;
 import org.plectic.api.matrix.Complex;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Cholesky;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.Equilibration;
 import org.plectic.linalg.GeneralizedSchur;
-import org.plectic.linalg.Lu;
-import org.plectic.linalg.Norms;
-import org.plectic.linalg.Qr;
-import org.plectic.linalg.Svd;
-import org.plectic.linalg.SymmetricEigen;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+import org.plectic.riccati.equation.Coefficients;
+import org.plectic.riccati.equation.Scaling;
+import org.plectic.riccati.subspace.Pencil;
+import org.plectic.riccati.subspace.StableSubspace;
 
 /** Finds out why an equation has no solution, and says so with a {@link NoSolutionException}. */
 final class Diagnosis {
-    private static final double SINGULAR = Dense.EPSILON;
-    private static final double IDLE = 4 * Dense.EPSILON;
+    private static final double SINGULAR = Rounding.EPSILON;
+    private static final double IDLE = 4 * Rounding.EPSILON;
 
     private final Coefficients given;
     private final Coefficients equation;
@@ -43,15 +42,19 @@ final class Diagnosis {
         if (!equation.discrete() && isSingular(equation.r())) {
             throw none("R is singular, and the continuous equation holds its inverse");
         }
-        if (equation.discrete() && Lu.of(equation.r()).rcond() < IDLE && hasIdleInput()) {
+        if (equation.discrete() && equation.r().lu().rcond() < IDLE && hasIdleInput()) {
             throw singularWeight();
         }
     }
 
     /** To working precision, in any units. */
-    static boolean isSingular(DMatrixRMaj matrix) {
-        return Lu.of(matrix).rcond() < SINGULAR
-                && Lu.of(Equilibration.of(matrix, matrix).applyTo(matrix)).rcond() < SINGULAR;
+    static boolean isSingular(Mat matrix) {
+        return matrix.lu().rcond() < SINGULAR && equilibrated(matrix).lu().rcond() < SINGULAR;
+    }
+
+    private static Mat equilibrated(Mat matrix) {
+        var units = Equilibration.of(matrix.toReal(), matrix.toReal());
+        return matrix.scaleRows(units.left()).scaleColumns(units.right());
     }
 
     /** A mode within rounding of the boundary counts as lying on it. */
@@ -66,9 +69,9 @@ final class Diagnosis {
 
     /** Extreme weights can lead to units that blur the modes of A, so units that suit A alone must agree. */
     private void requireReached(double roundings) {
-        Optional<Complex> mode = Stabilizability.stuckMode(equation, roundings, context)
+        Optional<Complex> mode = Stabilizability.unreachedMode(equation, roundings, context)
                 .flatMap(found ->
-                        Stabilizability.stuckMode(Scaling.ofPlant(given).applyTo(given), roundings, context));
+                        Stabilizability.unreachedMode(Scaling.ofPlant(given).applyTo(given), roundings, context));
         if (mode.isPresent()) {
             throw none(
                     "the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");
@@ -100,25 +103,24 @@ final class Diagnosis {
             return;
         }
         Pencil pencil = Pencil.extended(equation);
-        var schur = GeneralizedSchur.of(pencil.z(), pencil.y());
+        var schur = pencil.schur();
         if (equation.discrete() && isSingular(schur, pencil)) {
             throw singularWeight();
         }
         List<Complex> eigenvalues =
                 schur.eigenvalues().stream().filter(Complex::isFinite).toList();
-        double rounding = 100 * Dense.EPSILON * scaleOf(eigenvalues);
+        double rounding = 100 * Rounding.EPSILON * scaleOf(eigenvalues);
         for (Complex value : eigenvalues) {
             if (Math.abs(equation.excess(value)) <= Math.max(rounding, 1e-8 * value.abs())) {
                 throw onBoundary(value);
             }
         }
         // With a definite R a solution exists by now, and is only too ill-conditioned to be computed.
-        if (Cholesky.of(equation.r()).isEmpty()
-                && Cholesky.of(Dense.negated(equation.r())).isEmpty()) {
+        if (equation.r().cholesky().isEmpty()
+                && equation.r().negated().cholesky().isEmpty()) {
             int n = equation.order();
-            DMatrixRMaj basis = schur.reordered(StableSubspace.select(schur.eigenvalues(), equation))
-                    .z();
-            if (Svd.valuesOf(Blocks.block(basis, 0, n, 0, n))[n - 1] <= 100 * Dense.EPSILON) {
+            Mat basis = StableSubspace.basis(schur, equation);
+            if (basis.block(0, n, 0, n).singularValues()[n - 1] <= 100 * Rounding.EPSILON) {
                 throw none("with this indefinite R the stable subspace gives an infinite X");
             }
         }
@@ -126,29 +128,30 @@ final class Diagnosis {
 
     /** With R > 0 and a cost that is never negative, a stabilizable model has a maximal solution. */
     private boolean isRegulator() {
-        DMatrixRMaj s = Dense.transpose(equation.sOrZero());
-        double rounding = 100 * Dense.EPSILON * Norms.frobenius(equation.q());
-        return Cholesky.of(equation.r())
-                .map(r -> SymmetricEigen.valuesOf(Dense.minus(equation.q(), Dense.gram(r.solveLower(s)))))
+        Mat s = equation.sOrZero().t();
+        double rounding = 100 * Rounding.EPSILON * equation.q().norm();
+        return equation.r()
+                .cholesky()
+                .map(r -> r.solveLower(s))
+                .map(cross -> equation.q().minus(cross.t().times(cross)).symmetricEigenvalues())
                 .filter(values -> values[0] >= -rounding)
                 .isPresent();
     }
 
     /** Whether a combination of the inputs has neither an effect nor a cost. */
     private boolean hasIdleInput() {
-        var columns = Qr.pivoted(Blocks.stacked(equation.r(), equation.b()));
-        return columns.rank(IDLE) < equation.inputs();
+        return stacked(equation.r(), equation.b()).pivotedQr().rank(IDLE) < equation.inputs();
     }
 
     private static boolean isSingular(GeneralizedSchur schur, Pencil pencil) {
-        double alphaError = 100 * Dense.EPSILON * Norms.frobenius(pencil.z());
-        double betaError = 100 * Dense.EPSILON * Norms.frobenius(pencil.y());
+        double alphaError = 100 * Rounding.EPSILON * pencil.z().norm();
+        double betaError = 100 * Rounding.EPSILON * pencil.y().norm();
         return IntStream.range(0, schur.beta().length)
                 .anyMatch(i -> schur.alpha().get(i).abs() <= alphaError && schur.beta()[i] <= betaError);
     }
 
     private static List<Complex> finiteEigenvalues(Pencil pencil) {
-        return GeneralizedSchur.eigenvaluesOf(pencil.z(), pencil.y()).stream()
+        return GeneralizedSchur.eigenvaluesOf(pencil.z().toReal(), pencil.y().toReal()).stream()
                 .filter(Complex::isFinite)
                 .toList();
     }

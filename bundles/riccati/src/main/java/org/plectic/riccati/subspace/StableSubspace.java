@@ -1,34 +1,23 @@
-package org.plectic.riccati;
+package org.plectic.riccati.subspace;
 
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
-import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.hamiltonian.HamiltonianMatrix;
 import org.plectic.api.hamiltonian.InvariantSubspace;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
-import org.plectic.api.riccati.RiccatiEquation;
-import org.plectic.linalg.Blocks;
-import org.plectic.linalg.Dense;
-import org.plectic.linalg.Lu;
+import org.plectic.linalg.GeneralizedSchur;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.riccati.equation.Coefficients;
 
 /** From the stable subspace of a matrix or pencil of order 2n to X. */
-final class StableSubspace {
+public final class StableSubspace {
     private StableSubspace() {}
 
-    /** The fit of a method that asks the registry for the subspace, at so many times n³. */
-    static Fit fit(RiccatiEquation problem, double work) {
-        return problem.isDiscrete()
-                ? Fit.decline("it needs the Hamiltonian matrix of a continuous equation")
-                : Driver.fit(problem, Fit::fallback, work, 90);
-    }
-
     /** Marks the stable eigenvalues, which must be half of them. */
-    static boolean[] select(List<Complex> eigenvalues, Coefficients equation) {
+    public static boolean[] select(List<Complex> eigenvalues, Coefficients equation) {
         var selected = new boolean[eigenvalues.size()];
         int count = 0;
         for (int i = 0; i < selected.length; i++) {
@@ -41,23 +30,29 @@ final class StableSubspace {
         return selected;
     }
 
+    /** The right Schur vectors, with those of the stable eigenvalues first. */
+    public static Mat basis(GeneralizedSchur schur, Coefficients equation) {
+        return Mat.of(schur.reordered(select(schur.eigenvalues(), equation)).z());
+    }
+
     /** The X for which the first n columns of a basis span the range of [I; XE], where a null E is the identity. */
-    static DMatrixRMaj solution(DMatrixRMaj basis, @Nullable DMatrixRMaj e) {
-        int n = basis.numRows / 2;
-        DMatrixRMaj top = Blocks.block(basis, 0, n, 0, n);
-        var factors = Lu.of(e == null ? top : Dense.times(e, top));
+    public static Mat solution(Mat basis, @Nullable Mat e) {
+        int n = basis.rows() / 2;
+        Mat top = basis.block(0, n, 0, n);
+        var factors = (e == null ? top : e.times(top)).lu();
         if (factors.isSingular()) {
             throw new NotConvergedException("The stable subspace gives no finite X.");
         }
-        return Dense.symmetricPart(factors.solveRight(Blocks.block(basis, n, 2 * n, 0, n)));
+        return factors.solveRight(basis.block(n, 2 * n, 0, n)).symmetric();
     }
 
     /** The X of a continuous equation from the registry's stable subspace, with a preference for one solver. */
-    static DMatrixRMaj fromRegistry(Coefficients equation, String solver, SolveContext context) {
+    public static Mat fromRegistry(Coefficients equation, String solver, SolveContext context) {
         return StandardForm.solve(equation, form -> {
-            var problem = InvariantSubspace.stable(HamiltonianMatrix.of(Matrix.of(form.hamiltonian())));
+            var problem = InvariantSubspace.stable(
+                    HamiltonianMatrix.of(form.hamiltonian().toMatrix()));
             try {
-                return solution(context.solve(problem, solver).basis().dense(), null);
+                return solution(Mat.of(context.solve(problem, solver).basis()), null);
             } catch (NoSolutionException none) {
                 // A maximal solution may still exist, which another method can find.
                 throw new NotConvergedException(String.valueOf(none.getMessage()));

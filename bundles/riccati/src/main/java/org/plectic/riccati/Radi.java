@@ -1,4 +1,4 @@
-package org.plectic.riccati.lowrank;
+package org.plectic.riccati;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -14,6 +14,8 @@ import org.plectic.api.riccati.RiccatiSolution;
 import org.plectic.linalg.sparse.Adi;
 import org.plectic.linalg.sparse.LowRankFactor;
 import org.plectic.linalg.sparse.SparseFit;
+import org.plectic.riccati.lowrank.PoleMirroring;
+import org.plectic.riccati.lowrank.SparseEquation;
 
 /**
  * RADI: the ADI iteration on the Riccati equation itself, whose feedback changes with every step.
@@ -38,7 +40,7 @@ public final class Radi implements Solver<RiccatiEquation, RiccatiSolution> {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SparseFit.RESIDUAL, SparseFit.SHIFTS, Stabilizer.VERIFY);
+        return List.of(SparseFit.RESIDUAL, SparseFit.SHIFTS, PoleMirroring.VERIFY);
     }
 
     @Override
@@ -56,14 +58,14 @@ public final class Radi implements Solver<RiccatiEquation, RiccatiSolution> {
                     SparseFit.residualLine("", scale, context));
         } catch (NotConvergedException failure) {
             // Names a pole that no feedback can move, if that is the cause.
-            new Stabilizer(equation, equation.startingFeedback(), context).runForStart();
+            new PoleMirroring(equation, equation.startingFeedback(), context).runForStart();
             throw failure;
         }
-        Stabilizer stabilizer = new Stabilizer(equation, adi.feedback(), context).runOnSolution();
+        PoleMirroring mirroring = new PoleMirroring(equation, adi.feedback(), context).runOnSolution();
         if (problem.wantsGainOnly()) {
-            return RiccatiSolution.gainOnly(equation.gain(stabilizer.feedback()), adi.residual() / scale);
+            return RiccatiSolution.gainOnly(equation.gain(mirroring.feedback()), adi.residual() / scale);
         }
-        factor.accept(stabilizer.columns());
+        factor.accept(mirroring.columns());
         RiccatiSolution solution = equation.solution(factor, target);
         if (solution.residual() > 10 * context.option(SparseFit.RESIDUAL)) {
             solution = refined(problem, solution, context);

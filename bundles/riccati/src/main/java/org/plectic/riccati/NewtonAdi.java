@@ -1,4 +1,4 @@
-package org.plectic.riccati.lowrank;
+package org.plectic.riccati;
 
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +16,8 @@ import org.plectic.linalg.sparse.Adi;
 import org.plectic.linalg.sparse.LowRankFactor;
 import org.plectic.linalg.sparse.SparseFit;
 import org.plectic.linalg.sparse.Tall;
+import org.plectic.riccati.lowrank.PoleMirroring;
+import org.plectic.riccati.lowrank.SparseEquation;
 
 /**
  * Kleinman's form of Newton's method, with each Lyapunov equation solved in low rank by ADI.
@@ -46,13 +48,13 @@ public final class NewtonAdi implements Solver<RiccatiEquation, RiccatiSolution>
 
     @Override
     public List<Option<?>> options() {
-        return List.of(SparseFit.RESIDUAL, SparseFit.SHIFTS, Stabilizer.VERIFY);
+        return List.of(SparseFit.RESIDUAL, SparseFit.SHIFTS, PoleMirroring.VERIFY);
     }
 
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
         var equation = new SparseEquation(problem, context);
-        Stabilizer start = new Stabilizer(equation, equation.startingFeedback(), context).runForStart();
+        PoleMirroring start = new PoleMirroring(equation, equation.startingFeedback(), context).runForStart();
         double[][] feedback = start.feedback();
         double scale = equation.scale(feedback);
         double target = context.option(SparseFit.RESIDUAL) / 2;
@@ -80,7 +82,7 @@ public final class NewtonAdi implements Solver<RiccatiEquation, RiccatiSolution>
             residual = (adi.residual() + Tall.outerNorm(feedback)) / scale;
             feedback = next;
             if (residual <= target) {
-                Stabilizer end = new Stabilizer(equation, feedback, context).runOnSolution();
+                PoleMirroring end = new PoleMirroring(equation, feedback, context).runOnSolution();
                 factor.accept(end.columns());
                 RiccatiSolution solution = problem.wantsGainOnly()
                         ? RiccatiSolution.gainOnly(equation.gain(end.feedback()), residual)

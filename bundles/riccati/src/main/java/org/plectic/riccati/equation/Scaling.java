@@ -1,11 +1,11 @@
-package org.plectic.riccati;
+package org.plectic.riccati.equation;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.DiagonalBalancing;
 import org.plectic.linalg.Equilibration;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /**
  * A change of units by powers of two: A becomes LAT, E becomes LET, B becomes LBU, and X becomes L⁻¹XL⁻¹.
@@ -14,13 +14,13 @@ import org.plectic.linalg.Norms;
  * @param right the diagonal of T
  * @param inputs the diagonal of U
  */
-record Scaling(double[] left, double[] right, double[] inputs) {
-    static Scaling none(Coefficients given) {
+public record Scaling(double[] left, double[] right, double[] inputs) {
+    public static Scaling none(Coefficients given) {
         return new Scaling(ones(given.order()), ones(given.order()), ones(given.inputs()));
     }
 
     /** Units in which the Hamiltonian matrix has a small norm. */
-    static Scaling balancing(Coefficients given) {
+    public static Scaling balancing(Coefficients given) {
         Scaling first = none(given);
         Coefficients equilibrated = given;
         if (given.e() != null) {
@@ -31,28 +31,28 @@ record Scaling(double[] left, double[] right, double[] inputs) {
     }
 
     /** Units that suit λE − A, whatever the weights. */
-    static Scaling ofPlant(Coefficients given) {
+    public static Scaling ofPlant(Coefficients given) {
         if (given.e() != null) {
             return equilibrating(given, given.e());
         }
-        double[] states = DiagonalBalancing.of(given.a()).scales();
+        double[] states = DiagonalBalancing.of(given.a().toReal()).scales();
         return new Scaling(Dense.reciprocals(states), states, ones(given.inputs()));
     }
 
     /** These units, changed so that an approximate solution gets a diagonal of about 1. */
-    Scaling normalizing(DMatrixRMaj x, Coefficients given) {
-        double floor = Math.max(Dense.EPSILON * Norms.maxAbs(x), Double.MIN_NORMAL);
-        double[] states = Arrays.stream(Dense.diagonalOf(x))
-                .map(entry -> powerOfTwo(1 / Math.sqrt(Math.max(Math.abs(entry), floor))))
+    public Scaling normalizing(Mat x, Coefficients given) {
+        double floor = Math.max(Rounding.EPSILON * x.maxAbs(), Double.MIN_NORMAL);
+        double[] states = Arrays.stream(x.diagonal())
+                .map(entry -> Rounding.nearestPowerOfTwo(1 / Math.sqrt(Math.max(Math.abs(entry), floor))))
                 .toArray();
         return withStates(states, given);
     }
 
-    private static Scaling equilibrating(Coefficients given, DMatrixRMaj e) {
-        var sides = Equilibration.of(given.a(), e);
-        double size = Norms.maxAbs(sides.applyTo(e));
+    private static Scaling equilibrating(Coefficients given, Mat e) {
+        var sides = Equilibration.of(given.a().toReal(), e.toReal());
+        double size = e.scaleRows(sides.left()).scaleColumns(sides.right()).maxAbs();
         double[] left = Arrays.stream(sides.left())
-                .map(d -> size == 0 ? d : d / powerOfTwo(size))
+                .map(d -> d / Rounding.nearestPowerOfTwo(size))
                 .toArray();
         return new Scaling(left, sides.right(), ones(given.inputs()));
     }
@@ -67,52 +67,47 @@ record Scaling(double[] left, double[] right, double[] inputs) {
             newRight[i] = right[i] * states[i];
         }
         double level = Math.max(
-                Norms.maxAbs(Dense.scaled(newLeft, given.a(), newRight)),
-                Norms.maxAbs(Dense.scaled(newRight, given.q(), newRight)));
+                given.a().scaleRows(newLeft).scaleColumns(newRight).maxAbs(),
+                given.q().scaleRows(newRight).scaleColumns(newRight).maxAbs());
         level = given.discrete() || level == 0 ? 1 : level;
         var units = new double[given.inputs()];
         for (int j = 0; j < units.length; j++) {
             double size = Math.sqrt(Math.abs(given.r().get(j, j)) / level);
             for (int i = 0; i < n; i++) {
-                size = Math.max(size, Math.abs(newLeft[i] * given.b().unsafe_get(i, j)) / level);
+                size = Math.max(size, Math.abs(newLeft[i] * given.b().get(i, j)) / level);
             }
-            units[j] = size == 0 ? 1 : powerOfTwo(1 / size);
+            units[j] = Rounding.nearestPowerOfTwo(1 / size);
         }
         return new Scaling(newLeft, newRight, units);
     }
 
-    Coefficients applyTo(Coefficients given) {
+    public Coefficients applyTo(Coefficients given) {
         return new Coefficients(
-                Dense.scaled(left, given.a(), right),
-                given.e() == null ? null : Dense.scaled(left, given.e(), right),
-                Dense.scaled(left, given.b(), inputs),
-                Dense.scaled(right, given.q(), right),
-                Dense.scaled(inputs, given.r(), inputs),
-                given.s() == null ? null : Dense.scaled(right, given.s(), inputs),
+                given.a().scaleRows(left).scaleColumns(right),
+                given.e() == null ? null : given.e().scaleRows(left).scaleColumns(right),
+                given.b().scaleRows(left).scaleColumns(inputs),
+                given.q().scaleRows(right).scaleColumns(right),
+                given.r().scaleRows(inputs).scaleColumns(inputs),
+                given.s() == null ? null : given.s().scaleRows(right).scaleColumns(inputs),
                 given.discrete());
     }
 
-    DMatrixRMaj originalSolution(DMatrixRMaj x) {
-        return Dense.scaled(left, x, left);
+    public Mat originalSolution(Mat x) {
+        return x.scaleRows(left).scaleColumns(left);
     }
 
-    DMatrixRMaj originalGain(DMatrixRMaj k) {
-        return Dense.scaled(inputs, k, Dense.reciprocals(right));
+    public Mat originalGain(Mat k) {
+        return k.scaleRows(inputs).scaleColumns(Dense.reciprocals(right));
     }
 
-    DMatrixRMaj scaledGain(DMatrixRMaj k) {
-        return Dense.scaled(Dense.reciprocals(inputs), k, right);
+    public Mat scaledGain(Mat k) {
+        return k.scaleRows(Dense.reciprocals(inputs)).scaleColumns(right);
     }
 
     /** The Frobenius norm that a term of the scaled equation has in the user's units. */
-    double originalNorm(DMatrixRMaj term) {
+    public double originalNorm(Mat term) {
         double[] back = Dense.reciprocals(right);
-        return Norms.frobenius(Dense.scaled(back, term, back));
-    }
-
-    /** The power of two nearest to a positive number. */
-    static double powerOfTwo(double value) {
-        return Math.scalb(1.0, Math.max(-1000, Math.min(1000, Math.getExponent(value * Math.sqrt(2)))));
+        return term.scaleRows(back).scaleColumns(back).norm();
     }
 
     private static double[] ones(int count) {

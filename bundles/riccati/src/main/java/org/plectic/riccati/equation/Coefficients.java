@@ -1,0 +1,149 @@
+package org.plectic.riccati.equation;
+
+import static org.plectic.linalg.algebra.Mats.diag;
+import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.zeros;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.plectic.api.NoSolutionException;
+import org.plectic.api.NotConvergedException;
+import org.plectic.api.SolveContext;
+import org.plectic.api.lyapunov.LyapunovEquation;
+import org.plectic.api.matrix.Complex;
+import org.plectic.api.riccati.RiccatiEquation;
+import org.plectic.linalg.GeneralizedSchur;
+import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.EigenFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+
+/**
+ * The matrices of a Riccati equation, dense.
+ *
+ * @param e null for the identity
+ * @param s null for 0
+ */
+public record Coefficients(
+        Mat a,
+        @Nullable Mat e,
+        Mat b,
+        Mat q,
+        Mat r,
+        @Nullable Mat s,
+        boolean discrete) {
+
+    /** A given G is factored, so that the methods know only B and R. */
+    public static Coefficients of(RiccatiEquation equation) {
+        Mat a = Mat.of(equation.a());
+        Mat e = equation.e().map(Mat::of).orElse(null);
+        Mat q = equation.c().map(Mat::of).map(c -> c.t().times(c)).orElseGet(() -> Mat.of(equation.q()));
+        if (equation.g().isPresent()) {
+            return withG(a, e, Mat.of(equation.g().get()), q, equation.isDiscrete());
+        }
+        Mat s = equation.s().map(Mat::of).orElse(null);
+        return new Coefficients(
+                a, e, Mat.of(equation.b().orElseThrow()), q, Mat.of(equation.r()), s, equation.isDiscrete());
+    }
+
+    /** G gets a unit diagonal first, so that its rank does not depend on the units of the states. */
+    private static Coefficients withG(Mat a, @Nullable Mat e, Mat g, Mat q, boolean discrete) {
+        int n = g.rows();
+        var units = new double[n];
+        var inverses = new double[n];
+        for (int i = 0; i < n; i++) {
+            double size =
+                    g.get(i, i) != 0 ? Math.abs(g.get(i, i)) : g.rows(i, i + 1).maxAbs();
+            units[i] = size == 0 ? 0 : Rounding.nearestPowerOfTwo(Math.sqrt(size));
+            inverses[i] = size == 0 ? 0 : 1 / units[i];
+        }
+        EigenFactors eigen = g.scaleRows(inverses).scaleColumns(inverses).symmetricEigen();
+        double[] values = eigen.values();
+        double rounding = 2 * Rounding.EPSILON * Norms.length(values);
+        int[] kept = IntStream.range(0, n)
+                .filter(j -> Math.abs(values[j]) > rounding)
+                .toArray();
+        double[] roots = Arrays.stream(kept)
+                .mapToDouble(j -> Math.sqrt(Math.abs(values[j])))
+                .toArray();
+        double[] signs =
+                Arrays.stream(kept).mapToDouble(j -> Math.signum(values[j])).toArray();
+        Mat b = eigen.vectors().columns(kept).scaleRows(units).scaleColumns(roots);
+        return new Coefficients(a, e, b, q, diag(signs), null, discrete);
+    }
+
+    public int order() {
+        return a.rows();
+    }
+
+    public int inputs() {
+        return b.columns();
+    }
+
+    public Coefficients withQ(Mat other) {
+        return new Coefficients(a, e, b, other, r, s, discrete);
+    }
+
+    public Mat eOrIdentity() {
+        return e == null ? eye(order()) : e;
+    }
+
+    public Mat sOrZero() {
+        return s == null ? zeros(order(), inputs()) : s;
+    }
+
+    /** ME. */
+    public Mat timesE(Mat m) {
+        return e == null ? m : m.times(e);
+    }
+
+    /** A − BK. */
+    public Mat closedLoop(Mat k) {
+        return a.minus(b.times(k));
+    }
+
+    /** How far a pole lies beyond the stability boundary: negative if it is stable. */
+    public double excess(Complex pole) {
+        return discrete ? pole.abs() - 1 : pole.re();
+    }
+
+    /** The point of the stability boundary that is nearest to a pole. */
+    public Complex projection(Complex pole) {
+        return discrete ? Complex.polar(1, pole.arg()) : Complex.imaginary(pole.im());
+    }
+
+    /** The boundary's name, for messages. */
+    public String boundary() {
+        return discrete ? "unit circle" : "imaginary axis";
+    }
+
+    /** The size by which the rounding errors in the eigenvalues of λE − M are measured. */
+    public double spectralScale(Mat m) {
+        double norm = m.norm() / (e == null ? 1 : e.maxAbs());
+        return discrete ? Math.max(1, norm) : norm;
+    }
+
+    /** The eigenvalues of λE − M. */
+    public List<Complex> eigenvalues(Mat m) {
+        return e == null ? m.eigenvalues() : GeneralizedSchur.eigenvaluesOf(m.toReal(), e.toReal());
+    }
+
+    /** zE − M. */
+    public Mat pencilAt(Complex z, Mat m) {
+        return eOrIdentity().times(z).minus(m);
+    }
+
+    /** The N for which the Lyapunov operator of the closed loop, applied to N, cancels the constant. */
+    public Mat solveLoop(Mat k, Mat constant, SolveContext context) {
+        var equation = LyapunovEquation.of(closedLoop(k).t().toMatrix(), constant.toMatrix())
+                .withDiscreteTime(discrete);
+        try {
+            return Mat.of(context.solveQuietly(e == null ? equation : equation.withE(e.t().toMatrix()))
+                    .x());
+        } catch (NoSolutionException singular) {
+            throw new NotConvergedException("The Lyapunov equation of the closed loop is singular.");
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.plectic.riccati.equation;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.plectic.api.NotConvergedException;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
+
+/** A symmetric X for a scaled equation, with its gain and what it leaves of the equation. */
+public final class Iterate {
+    private final Coefficients equation;
+    private final Scaling scaling;
+    private final Mat x;
+    private final Mat weight;
+    private final Mat k;
+    private final Mat residual;
+    private final double scaledResidual;
+    private final double originalResidual;
+    private double backwardError = Double.NaN;
+
+    public Iterate(Coefficients equation, Scaling scaling, Mat x) {
+        this.equation = equation;
+        this.scaling = scaling;
+        this.x = x;
+        if (!x.isFinite()) {
+            throw new NotConvergedException("X overflowed.");
+        }
+        boolean discrete = equation.discrete();
+        Mat xe = equation.timesE(x);
+        Mat y = discrete ? x.times(equation.a()) : xe;
+        Mat cross = equation.b().t().times(y);
+        if (equation.s() != null) {
+            cross = cross.plus(equation.s().t());
+        }
+        weight = discrete ? equation.r().plus(x.congruence(equation.b())) : equation.r();
+        k = weight.solve(cross);
+        Mat first = equation.a().t().times(y);
+        Mat second = discrete ? withE(xe).negated() : first;
+        Mat quadratic = cross.t().times(k);
+        residual = first.plus(second).minus(quadratic).plus(equation.q()).symmetric();
+        var terms = List.of(first, second, quadratic, equation.q());
+        scaledResidual = relative(Mat::norm, terms);
+        originalResidual = relative(scaling::originalNorm, terms);
+    }
+
+    private Mat withE(Mat m) {
+        Mat e = equation.e();
+        return e == null ? m : e.t().times(m);
+    }
+
+    private double relative(ToDoubleFunction<Mat> norm, List<Mat> terms) {
+        double size = norm.applyAsDouble(residual);
+        double scale = 0;
+        for (Mat term : terms) {
+            scale += norm.applyAsDouble(term);
+        }
+        return size == 0 ? 0 : size / scale;
+    }
+
+    /** Another X for the same equation. */
+    public Iterate at(Mat other) {
+        return new Iterate(equation, scaling, other);
+    }
+
+    public Coefficients equation() {
+        return equation;
+    }
+
+    public Scaling scaling() {
+        return scaling;
+    }
+
+    public Mat x() {
+        return x;
+    }
+
+    public Mat k() {
+        return k;
+    }
+
+    /** R, or in discrete time R + BᵀXB. */
+    public Mat weight() {
+        return weight;
+    }
+
+    /** The equation's left side. */
+    public Mat residual() {
+        return residual;
+    }
+
+    /** The residual over the sum of the terms' norms, in the user's units. */
+    public double originalResidual() {
+        return originalResidual;
+    }
+
+    /** The worse of the relative residuals in the scaled units and in the user's. */
+    public double error() {
+        return Math.max(scaledResidual, originalResidual);
+    }
+
+    /** Whether the residual is as small as rounding errors in well-scaled terms would leave it. */
+    public boolean isAccurate() {
+        return error() <= Rounding.ofReduction(Math.sqrt(equation.order()));
+    }
+
+    /** |A| + |B||K|, which bounds the closed loop and its rounding errors. */
+    public Mat loopBound() {
+        return equation.a().abs().plus(equation.b().abs().times(k.abs()));
+    }
+
+    /** The terms that hold no B, with every entry made positive. */
+    public Mat openLoopTermBound() {
+        return termBound(equation.a().abs());
+    }
+
+    private Mat termBound(Mat loop) {
+        Mat size = x.abs();
+        Mat mass = equation.eOrIdentity().abs();
+        Mat linear = equation.discrete()
+                ? size.congruence(loop).plus(size.congruence(mass))
+                : loop.t().times(size.times(mass)).symmetric().times(2);
+        return linear.plus(equation.q().abs());
+    }
+
+    /** All terms with every entry made positive. Times ε, it bounds what rounding X or the data leaves. */
+    private Mat termBound() {
+        Mat gain = k.abs();
+        Mat cross = equation.sOrZero().abs().times(gain).symmetric();
+        return termBound(loopBound())
+                .plus(cross.times(2))
+                .plus(equation.r().abs().congruence(gain));
+    }
+
+    /** Whether no method could leave a clearly smaller residual. */
+    public boolean isConverged() {
+        return isAccurate() || backwardError() <= 1e-14;
+    }
+
+    /** The residual over the bound of its terms, in the worse of both units: near ε if cancellation is all that is left. */
+    public double backwardError() {
+        if (Double.isNaN(backwardError)) {
+            var bound = List.of(termBound());
+            backwardError = Math.max(relative(Mat::norm, bound), relative(scaling::originalNorm, bound));
+        }
+        return backwardError;
+    }
+}

@@ -1,0 +1,74 @@
+package org.plectic.riccati.subspace;
+
+import static org.plectic.linalg.algebra.Mats.beside;
+import static org.plectic.linalg.algebra.Mats.blockDiagonal;
+import static org.plectic.linalg.algebra.Mats.blocks;
+import static org.plectic.linalg.algebra.Mats.stacked;
+import static org.plectic.linalg.algebra.Mats.zeros;
+
+import java.util.stream.IntStream;
+import org.plectic.api.NotConvergedException;
+import org.plectic.linalg.GeneralizedSchur;
+import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.QrFactors;
+import org.plectic.riccati.equation.Coefficients;
+
+/** A pencil λY − Z of order 2n whose stable deflating subspace is that of [I; XE]. */
+public record Pencil(Mat z, Mat y) {
+    /** The Hamiltonian pencil, or the Cayley transform of the symplectic one: stable means a negative real part. */
+    public static Pencil forSignFunction(Coefficients equation) {
+        StandardForm form = StandardForm.besideE(equation);
+        Mat e = equation.eOrIdentity();
+        if (!equation.discrete()) {
+            return new Pencil(form.hamiltonian(), blockDiagonal(e, e.t()));
+        }
+        var zero = zeros(e.rows(), e.rows());
+        Mat l = blocks(form.a(), zero, form.q().negated(), e.t());
+        Mat m = blocks(e, form.g(), zero, form.a().t());
+        return new Pencil(l.minus(m), l.plus(m));
+    }
+
+    /** The extended pencil of order 2n + m, with the inputs removed by an orthogonal transformation (Van Dooren, 1981). */
+    public static Pencil extended(Coefficients equation) {
+        int n = equation.order();
+        int m = equation.inputs();
+        Mat e = equation.eOrIdentity();
+        Mat s = equation.sOrZero();
+        Mat states = stacked(equation.a(), equation.q(), s.t());
+        Mat derivatives = stacked(e, zeros(n + m, n));
+        Mat adjoint = stacked(zeros(n, n), equation.a().t(), equation.b().t());
+        Mat mass = stacked(zeros(n, n), e.t(), zeros(m, n));
+        Mat z = beside(states, equation.discrete() ? mass.negated() : adjoint);
+        Mat y = beside(derivatives, (equation.discrete() ? adjoint : mass).negated());
+        // With R on top, the reflections leave the rows of a state alone if no input touches it.
+        int[] order = IntStream.range(0, 2 * n + m)
+                .map(i -> (i + 2 * n) % (2 * n + m))
+                .toArray();
+        QrFactors inputs = stacked(equation.r(), equation.b(), s).qr();
+        return new Pencil(
+                inputs.qAdjointTimes(z.rows(order)).rows(m, 2 * n + m),
+                inputs.qAdjointTimes(y.rows(order)).rows(m, 2 * n + m));
+    }
+
+    public GeneralizedSchur schur() {
+        return GeneralizedSchur.of(z.toReal(), y.toReal());
+    }
+
+    /** |det Z / det Y| to the power of one over the order: the geometric mean of the eigenvalues' moduli. */
+    public static double meanModulus(LuFactors z, LuFactors y, int order) {
+        double mean = Math.exp((z.logAbsDeterminant() - y.logAbsDeterminant()) / order);
+        if (!(mean > 0 && Double.isFinite(mean))) {
+            throw new NotConvergedException("An eigenvalue lies on the stability boundary.");
+        }
+        return mean;
+    }
+
+    /** X, once the pencil is its own sign function, so that Z + Y annihilates [I; XE]. */
+    public Mat solutionFromSign(Coefficients equation) {
+        int n = equation.order();
+        Mat sum = z.plus(y);
+        Mat xe = sum.columns(n, 2 * n).qr().solve(sum.columns(0, n).negated());
+        return (equation.e() == null ? xe : equation.e().lu().solveRight(xe)).symmetric();
+    }
+}
