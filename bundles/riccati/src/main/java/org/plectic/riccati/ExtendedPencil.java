@@ -9,7 +9,6 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.riccati.RiccatiEquation;
 import org.plectic.api.riccati.RiccatiSolution;
-import org.plectic.linalg.GeneralizedSchur;
 import org.plectic.riccati.driver.Driver;
 import org.plectic.riccati.subspace.Pencil;
 import org.plectic.riccati.subspace.StableSubspace;
@@ -38,10 +37,8 @@ public final class ExtendedPencil implements Solver<RiccatiEquation, RiccatiSolu
 
     @Override
     public RiccatiSolution solve(RiccatiEquation problem, SolveContext context) {
-        return new Driver(problem, context).solveWithRetries((equation, scaling) -> {
-            GeneralizedSchur schur = Pencil.extended(equation).schur();
-            context.checkpoint();
-            return StableSubspace.solution(StableSubspace.basis(schur, equation), equation.e());
-        });
+        return new Driver(problem, context)
+                .solveWithRetries((equation, scaling) -> StableSubspace.solution(
+                        StableSubspace.basis(Pencil.extended(equation), equation), equation.e()));
     }
 }

@@ -48,8 +48,7 @@ public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
             Mat k = problem.startingGain()
                     .filter(gain -> problem.b().isPresent())
                     .map(gain -> scaling.scaledGain(Mat.of(gain)))
-                    .filter(gain -> equation.eigenvalues(equation.closedLoop(gain)).stream()
-                            .allMatch(pole -> equation.excess(pole) < 0))
+                    .filter(gain -> equation.closedLoopPoles(gain).isStable())
                     .orElseGet(() -> StabilizingGain.of(equation, context));
             return iterate(new Iterate(equation, scaling, costOf(k, equation, context)), context)
                     .x();
@@ -87,8 +86,6 @@ public final class Newton implements Solver<RiccatiEquation, RiccatiSolution> {
     }
 
     private static boolean stabilizes(Iterate iterate) {
-        Coefficients equation = iterate.equation();
-        return equation.eigenvalues(equation.closedLoop(iterate.k())).stream()
-                .allMatch(pole -> equation.excess(pole) < 0);
+        return iterate.equation().closedLoopPoles(iterate.k()).isStable();
     }
 }

@@ -2,8 +2,8 @@ package org.plectic.riccati.driver;
 
 import static org.plectic.linalg.algebra.Mats.stacked;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.SolveContext;
@@ -13,8 +13,9 @@ import org.plectic.linalg.Equilibration;
 import org.plectic.linalg.GeneralizedSchur;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.poles.Pole;
+import org.plectic.linalg.poles.Side;
 import org.plectic.riccati.equation.Coefficients;
-import org.plectic.riccati.equation.Scaling;
 import org.plectic.riccati.subspace.Pencil;
 import org.plectic.riccati.subspace.StableSubspace;
 
@@ -23,13 +24,11 @@ final class Diagnosis {
     private static final double SINGULAR = Rounding.EPSILON;
     private static final double IDLE = 4 * Rounding.EPSILON;
 
-    private final Coefficients given;
     private final Coefficients equation;
     private final SolveContext context;
 
-    /** For an equation as it was given, and scaled. */
-    Diagnosis(Coefficients given, Coefficients equation, SolveContext context) {
-        this.given = given;
+    /** For a scaled equation. */
+    Diagnosis(Coefficients equation, SolveContext context) {
         this.equation = equation;
         this.context = context;
     }
@@ -57,24 +56,22 @@ final class Diagnosis {
         return matrix.scaleRows(units.left()).scaleColumns(units.right());
     }
 
-    /** A mode within rounding of the boundary counts as lying on it. */
+    /** A mode that the data cannot tell from one on the boundary counts as lying on it. */
     void requireStabilizable() {
-        requireReached(1000);
+        requireReached(Set.of(Side.UNSTABLE, Side.ON_BOUNDARY, Side.UNDECIDED));
     }
 
-    /** While a solution may still be found, a slow stable mode is no objection. */
+    /** While a solution may still be found, a mode that may be stable is no objection. */
     void requireUnstableModesReached() {
-        requireReached(0);
+        requireReached(Set.of(Side.UNSTABLE, Side.ON_BOUNDARY));
     }
 
-    /** Extreme weights can lead to units that blur the modes of A, so units that suit A alone must agree. */
-    private void requireReached(double roundings) {
-        Optional<Complex> mode = Stabilizability.unreachedMode(equation, roundings, context)
-                .flatMap(found ->
-                        Stabilizability.unreachedMode(Scaling.ofPlant(given).applyTo(given), roundings, context));
+    private void requireReached(Set<Side> sides) {
+        Optional<Pole> mode = Stabilizability.unreachedMode(equation, sides, context);
         if (mode.isPresent()) {
-            throw none(
-                    "the mode at " + Report.number(mode.get()) + " cannot be stabilized, because no input reaches it");
+            String doubt = mode.get().side() == Side.UNDECIDED ? ", and the data cannot tell whether it is stable" : "";
+            throw none("the mode at " + Report.number(mode.get().value())
+                    + " cannot be stabilized, because no input reaches it" + doubt);
         }
     }
 
@@ -83,17 +80,10 @@ final class Diagnosis {
         if (isRegulator()) {
             return;
         }
-        List<Complex> eigenvalues = finiteEigenvalues(Pencil.extended(equation));
-        double scale = scaleOf(eigenvalues);
-        for (Complex value : eigenvalues) {
-            if (Math.abs(equation.excess(value)) <= 1e-11 * (equation.discrete() ? 1 : value.abs())
-                    && eigenvalues.stream()
-                                    .filter(other -> other.minus(value).abs() <= 1e-2 * scale)
-                                    .count()
-                            == 1) {
-                requireStabilizable();
-                throw onBoundary(value);
-            }
+        Optional<Complex> simple = new BoundaryEigenvalues(equation).simple();
+        if (simple.isPresent()) {
+            requireStabilizable();
+            throw none(onBoundary(simple.get()));
         }
     }
 
@@ -103,23 +93,19 @@ final class Diagnosis {
             return;
         }
         Pencil pencil = Pencil.extended(equation);
-        var schur = pencil.schur();
-        if (equation.discrete() && isSingular(schur, pencil)) {
+
+        if (equation.discrete() && isSingular(pencil)) {
             throw singularWeight();
         }
-        List<Complex> eigenvalues =
-                schur.eigenvalues().stream().filter(Complex::isFinite).toList();
-        double rounding = 100 * Rounding.EPSILON * scaleOf(eigenvalues);
-        for (Complex value : eigenvalues) {
-            if (Math.abs(equation.excess(value)) <= Math.max(rounding, 1e-8 * value.abs())) {
-                throw onBoundary(value);
-            }
+        Optional<Complex> touching = new BoundaryEigenvalues(equation).any();
+        if (touching.isPresent()) {
+            throw none(onBoundary(touching.get()) + ", as far as the data can tell");
         }
         // With a definite R a solution exists by now, and is only too ill-conditioned to be computed.
         if (equation.r().cholesky().isEmpty()
                 && equation.r().negated().cholesky().isEmpty()) {
             int n = equation.order();
-            Mat basis = StableSubspace.basis(schur, equation);
+            Mat basis = StableSubspace.basis(pencil, equation);
             if (basis.block(0, n, 0, n).singularValues()[n - 1] <= 100 * Rounding.EPSILON) {
                 throw none("with this indefinite R the stable subspace gives an infinite X");
             }
@@ -143,32 +129,18 @@ final class Diagnosis {
         return stacked(equation.r(), equation.b()).pivotedQr().rank(IDLE) < equation.inputs();
     }
 
-    private static boolean isSingular(GeneralizedSchur schur, Pencil pencil) {
+    private static boolean isSingular(Pencil pencil) {
+        GeneralizedSchur schur = pencil.schur();
         double alphaError = 100 * Rounding.EPSILON * pencil.z().norm();
         double betaError = 100 * Rounding.EPSILON * pencil.y().norm();
         return IntStream.range(0, schur.beta().length)
                 .anyMatch(i -> schur.alpha().get(i).abs() <= alphaError && schur.beta()[i] <= betaError);
     }
 
-    private static List<Complex> finiteEigenvalues(Pencil pencil) {
-        return GeneralizedSchur.eigenvaluesOf(pencil.z().toReal(), pencil.y().toReal()).stream()
-                .filter(Complex::isFinite)
-                .toList();
-    }
-
-    private double scaleOf(List<Complex> eigenvalues) {
-        return equation.discrete()
-                ? 1
-                : eigenvalues.stream()
-                        .mapToDouble(Complex::abs)
-                        .reduce(equation.spectralScale(equation.a()), Math::max);
-    }
-
-    private NoSolutionException onBoundary(Complex value) {
-        Complex point = equation.projection(value.im() < 0 ? value.conjugate() : value);
-        return none("the eigenvalue " + Report.number(point) + " of the "
+    private String onBoundary(Complex point) {
+        return "the eigenvalue " + Report.number(point) + " of the "
                 + (equation.discrete() ? "symplectic pencil" : "Hamiltonian matrix") + " lies on the "
-                + equation.boundary());
+                + equation.boundaryName();
     }
 
     private static NoSolutionException singularWeight() {

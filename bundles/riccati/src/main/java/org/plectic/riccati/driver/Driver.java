@@ -64,7 +64,7 @@ public final class Driver {
         given = Coefficients.of(problem);
         scaling = context.option(SCALE) ? Scaling.balancing(given) : Scaling.none(given);
         scaled = scaling.applyTo(given);
-        diagnosis = new Diagnosis(given, scaled, context);
+        diagnosis = new Diagnosis(scaled, context);
         diagnosis.requireWellPosed();
     }
 
@@ -83,7 +83,7 @@ public final class Driver {
 
     /** Runs the method once. An X that another method might better counts as a failure. */
     public RiccatiSolution solve(Method method) {
-        if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
+        if (succeedsAtOnce(method)) {
             return answer();
         }
         diagnosis.requireUnstableModesReached();
@@ -93,7 +93,7 @@ public final class Driver {
 
     /** Runs the method in several units, and beside eigenvalues on the boundary, and keeps the best X. */
     public RiccatiSolution solveWithRetries(Method method) {
-        if (attempt(method, scaling, scaled) || (best != null && !context.option(REFINE))) {
+        if (succeedsAtOnce(method)) {
             return answer();
         }
         diagnosis.requireUnstableModesReached();
@@ -105,9 +105,17 @@ public final class Driver {
         return answer();
     }
 
+    /** Without a cost X = 0 is tried first, since no method can reach a small relative residual by approaching it. */
+    private boolean succeedsAtOnce(Method method) {
+        boolean costFree = scaled.s() == null && scaled.q().maxAbs() == 0;
+        return (costFree && attempt((equation, units) -> equation.q(), scaling, scaled))
+                || attempt(method, scaling, scaled)
+                || (best != null && !context.option(REFINE));
+    }
+
     private boolean inOtherUnits(Method method) {
         var others = new ArrayList<Scaling>();
-        if (latest != null) {
+        if (latest != null && latest.x().maxAbs() > 0) {
             others.add(scaling.normalizing(latest.x(), given));
         }
         others.add(Scaling.none(given));
@@ -133,8 +141,7 @@ public final class Driver {
     private boolean attempt(Method method, Scaling units, Coefficients equation) {
         context.checkpoint();
         try {
-            var solution = new Iterate(
-                    equation, units, isSolvedByZero(equation) ? equation.q() : method.solve(equation, units));
+            var solution = new Iterate(equation, units, method.solve(equation, units));
             solution = context.option(REFINE) ? NewtonStep.refine(solution, context) : solution;
             latest = solution;
             double backward = solution.isAccurate() ? 0 : solution.backwardError();
@@ -161,19 +168,10 @@ public final class Driver {
         }
     }
 
-    /** No method can reach a small relative residual by approaching X = 0. */
-    private static boolean isSolvedByZero(Coefficients equation) {
-        if (equation.s() != null || equation.q().maxAbs() != 0) {
-            return false;
-        }
-        var zero = new Iterate(equation, Scaling.none(equation), equation.q());
-        return ClosedLoop.of(zero).verdict() != ClosedLoop.Verdict.UNSTABLE;
-    }
-
     private RiccatiSolution answer() {
         Iterate solution = Objects.requireNonNull(best).solution();
         ClosedLoop loop = best.loop();
-        boolean marginal = loop.verdict() == ClosedLoop.Verdict.MARGINAL;
+        boolean marginal = loop.verdict() != ClosedLoop.Verdict.STABLE;
         if (marginal) {
             diagnosis.requireStabilizable();
         } else if (solution.error() > FEW_DIGITS || solution.x().maxAbs() > SUSPICIOUSLY_LARGE) {
@@ -192,9 +190,17 @@ public final class Driver {
         if (!marginal) {
             return RiccatiSolution.of(x.toMatrix(), k.toMatrix(), residual, loop.poles());
         }
-        context.warn("The closed-loop pole at " + Report.number(loop.critical()) + " lies on the " + given.boundary()
-                + ", as far as rounding lets one tell. X is the maximal solution, which does not stabilize, and may have"
-                + " only half its digits.");
+        context.warn(warningAbout(loop));
         return RiccatiSolution.marginal(x.toMatrix(), k.toMatrix(), residual, loop.poles());
+    }
+
+    private String warningAbout(ClosedLoop loop) {
+        String pole = "closed-loop pole at " + Report.number(loop.critical());
+        return loop.verdict() == ClosedLoop.Verdict.MARGINAL
+                ? "The " + pole + " lies on the " + given.boundaryName()
+                        + ", as far as rounding lets one tell. X is the"
+                        + " maximal solution, which does not stabilize, and may have only half its digits."
+                : "The data cannot tell on which side of the " + given.boundaryName() + " the " + pole
+                        + " lies, so X is not known to stabilize.";
     }
 }

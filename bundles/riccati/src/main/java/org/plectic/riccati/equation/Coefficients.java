@@ -5,7 +5,6 @@ import static org.plectic.linalg.algebra.Mats.eye;
 import static org.plectic.linalg.algebra.Mats.zeros;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.NoSolutionException;
@@ -13,12 +12,15 @@ import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.lyapunov.LyapunovEquation;
 import org.plectic.api.matrix.Complex;
+import org.plectic.api.model.TimeBase;
 import org.plectic.api.riccati.RiccatiEquation;
-import org.plectic.linalg.GeneralizedSchur;
 import org.plectic.linalg.Norms;
 import org.plectic.linalg.algebra.EigenFactors;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Rounding;
+import org.plectic.linalg.poles.Dynamics;
+import org.plectic.linalg.poles.PoleAnalysis;
+import org.plectic.linalg.poles.StabilityBoundary;
 
 /**
  * The matrices of a Riccati equation, dense.
@@ -104,30 +106,35 @@ public record Coefficients(
         return a.minus(b.times(k));
     }
 
-    /** How far a pole lies beyond the stability boundary: negative if it is stable. */
-    public double excess(Complex pole) {
-        return discrete ? pole.abs() - 1 : pole.re();
+    /** |A| + |B||K|, which bounds the closed loop and its rounding errors. */
+    public Mat closedLoopBound(Mat k) {
+        return a.abs().plus(b.abs().times(k.abs()));
     }
 
-    /** The point of the stability boundary that is nearest to a pole. */
-    public Complex projection(Complex pole) {
-        return discrete ? Complex.polar(1, pole.arg()) : Complex.imaginary(pole.im());
+    /** The poles of λE − (A − BK). */
+    public PoleAnalysis closedLoopPoles(Mat k) {
+        return dynamics(closedLoop(k)).withTerms(closedLoopBound(k)).poles();
+    }
+
+    /** λE − M. */
+    public Dynamics dynamics(Mat m) {
+        Dynamics standard = Dynamics.of(m, boundary().time());
+        return e == null ? standard : standard.withE(e);
+    }
+
+    public StabilityBoundary boundary() {
+        return new StabilityBoundary(discrete ? TimeBase.sampled(1) : TimeBase.CONTINUOUS);
     }
 
     /** The boundary's name, for messages. */
-    public String boundary() {
+    public String boundaryName() {
         return discrete ? "unit circle" : "imaginary axis";
     }
 
-    /** The size by which the rounding errors in the eigenvalues of λE − M are measured. */
-    public double spectralScale(Mat m) {
-        double norm = m.norm() / (e == null ? 1 : e.maxAbs());
+    /** A bound on the size of the open loop's poles. */
+    public double spectralScale() {
+        double norm = a.norm() / (e == null ? 1 : e.maxAbs());
         return discrete ? Math.max(1, norm) : norm;
-    }
-
-    /** The eigenvalues of λE − M. */
-    public List<Complex> eigenvalues(Mat m) {
-        return e == null ? m.eigenvalues() : GeneralizedSchur.eigenvaluesOf(m.toReal(), e.toReal());
     }
 
     /** zE − M. */

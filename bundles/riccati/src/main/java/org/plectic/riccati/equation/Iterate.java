@@ -103,11 +103,6 @@ public final class Iterate {
         return error() <= Rounding.ofReduction(Math.sqrt(equation.order()));
     }
 
-    /** |A| + |B||K|, which bounds the closed loop and its rounding errors. */
-    public Mat loopBound() {
-        return equation.a().abs().plus(equation.b().abs().times(k.abs()));
-    }
-
     /** The terms that hold no B, with every entry made positive. */
     public Mat openLoopTermBound() {
         return termBound(equation.a().abs());
@@ -126,7 +121,7 @@ public final class Iterate {
     private Mat termBound() {
         Mat gain = k.abs();
         Mat cross = equation.sOrZero().abs().times(gain).symmetric();
-        return termBound(loopBound())
+        return termBound(equation.closedLoopBound(k))
                 .plus(cross.times(2))
                 .plus(equation.r().abs().congruence(gain));
     }

@@ -2,7 +2,6 @@ package org.plectic.riccati.equation;
 
 import java.util.Arrays;
 import org.plectic.linalg.Dense;
-import org.plectic.linalg.DiagonalBalancing;
 import org.plectic.linalg.Equilibration;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Rounding;
@@ -28,15 +27,6 @@ public record Scaling(double[] left, double[] right, double[] inputs) {
             equilibrated = first.applyTo(given);
         }
         return first.withStates(StateBalance.of(equilibrated), given);
-    }
-
-    /** Units that suit λE − A, whatever the weights. */
-    public static Scaling ofPlant(Coefficients given) {
-        if (given.e() != null) {
-            return equilibrating(given, given.e());
-        }
-        double[] states = DiagonalBalancing.of(given.a().toReal()).scales();
-        return new Scaling(Dense.reciprocals(states), states, ones(given.inputs()));
     }
 
     /** These units, changed so that an approximate solution gets a diagonal of about 1. */

@@ -1,16 +1,17 @@
 package org.plectic.riccati.newton;
 
+import static org.plectic.linalg.algebra.Mats.eye;
 import static org.plectic.linalg.algebra.Mats.zeros;
 
-import java.util.function.Predicate;
+import java.util.List;
 import org.plectic.api.NoSolutionException;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.lyapunov.LyapunovEquation;
-import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.RealSchur;
-import org.plectic.linalg.algebra.LuFactors;
 import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.poles.Pole;
+import org.plectic.linalg.poles.SchurForm;
 import org.plectic.riccati.equation.Coefficients;
 
 /**
@@ -18,33 +19,42 @@ import org.plectic.riccati.equation.Coefficients;
  * that is moved a little inwards, by one Lyapunov equation (Armstrong, 1975; Sima, 1981).
  */
 public final class StabilizingGain {
-    /** Modes this close to the boundary are moved too, relative to the norm of A. */
-    private static final double MARGIN = 1e-6;
-
     private static final double INWARDS = 0.05;
+
+    /** Modes at rest are moved as if they had this share of the slowest stable one's speed. */
+    private static final double LEAST_SPEED = 1e-3;
 
     private StabilizingGain() {}
 
     public static Mat of(Coefficients equation, SolveContext context) {
         int n = equation.order();
-        LuFactors mass = equation.eOrIdentity().lu();
-        Mat a = mass.solve(equation.a());
-        double scale = equation.discrete() || a.maxAbs() == 0 ? 1 : a.norm() / Math.sqrt(n);
-        Predicate<Complex> settled = mode -> equation.excess(mode) < -MARGIN * scale;
-        var unordered = RealSchur.of(a.toReal());
-        int stable = (int) unordered.eigenvalues().stream().filter(settled).count();
+        SchurForm form = equation.dynamics(equation.a()).schur();
+        List<Pole> modes = form.poles().poles();
+        var isStable = new boolean[n];
+        int stable = 0;
+        for (int i = 0; i < n; i++) {
+            isStable[i] = modes.get(i).isStable();
+            stable += isStable[i] ? 1 : 0;
+        }
         if (stable == n) {
             return zeros(equation.inputs(), n);
         }
-        var schur = unordered.reordered(settled);
-        Mat basis = Mat.of(schur.q()).columns(stable, n);
-        Mat block = Mat.of(schur.t()).block(stable, n, stable, n);
-        Mat b = basis.t().times(mass.solve(equation.b()));
-        double shift = INWARDS * Math.max(block.norm() / Math.sqrt(n - stable), 1e3 * MARGIN * scale);
+        var ordered =
+                new RealSchur(form.t().toReal(), eye(n).toReal(), form.poles().values()).reordered(isStable);
+        Mat left = Mat.of(ordered.q()).columns(stable, n).t().times(form.left());
+        Mat block = Mat.of(ordered.t()).block(stable, n, stable, n);
+        Mat b = left.times(equation.b());
+        double slowest = modes.stream()
+                .filter(Pole::isStable)
+                .mapToDouble(mode -> mode.value().abs())
+                .min()
+                .orElse(0);
+        double speed = Math.max(block.norm() / Math.sqrt(n - stable), LEAST_SPEED * slowest);
+        double shift = INWARDS * (speed > 0 ? speed : LEAST_SPEED);
         Mat gain = equation.discrete()
                 ? mirrorInCircle(block, b, context)
                 : mirror(block.shifted(shift).negated(), b, false, context);
-        return gain.times(basis.t());
+        return equation.timesE(gain.times(left));
     }
 
     /** The inverse of A/ρ is stable, and the loop that mirrors it has the poles ρ²/λ. */

@@ -6,7 +6,7 @@ import static org.plectic.linalg.algebra.Mats.blocks;
 import static org.plectic.linalg.algebra.Mats.stacked;
 import static org.plectic.linalg.algebra.Mats.zeros;
 
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.plectic.api.NotConvergedException;
 import org.plectic.linalg.GeneralizedSchur;
 import org.plectic.linalg.algebra.LuFactors;
@@ -29,26 +29,32 @@ public record Pencil(Mat z, Mat y) {
         return new Pencil(l.minus(m), l.plus(m));
     }
 
-    /** The extended pencil of order 2n + m, with the inputs removed by an orthogonal transformation (Van Dooren, 1981). */
+    /** The extended pencil, with the inputs removed by an orthogonal transformation (Van Dooren, 1981). */
     public static Pencil extended(Coefficients equation) {
+        int m = equation.inputs();
+        Pencil whole = withInputs(equation);
+        int order = whole.z.rows();
+        QrFactors inputs = whole.z.columns(0, m).qr();
+        UnaryOperator<Mat> compressed =
+                x -> inputs.qAdjointTimes(x.columns(m, order)).rows(m, order);
+        return new Pencil(compressed.apply(whole.z), compressed.apply(whole.y));
+    }
+
+    /** Of order m + 2n, for the input, the state and the costate. Its entries are the data's own. */
+    public static Pencil withInputs(Coefficients equation) {
         int n = equation.order();
         int m = equation.inputs();
         Mat e = equation.eOrIdentity();
         Mat s = equation.sOrZero();
-        Mat states = stacked(equation.a(), equation.q(), s.t());
-        Mat derivatives = stacked(e, zeros(n + m, n));
-        Mat adjoint = stacked(zeros(n, n), equation.a().t(), equation.b().t());
-        Mat mass = stacked(zeros(n, n), e.t(), zeros(m, n));
-        Mat z = beside(states, equation.discrete() ? mass.negated() : adjoint);
-        Mat y = beside(derivatives, (equation.discrete() ? adjoint : mass).negated());
         // With R on top, the reflections leave the rows of a state alone if no input touches it.
-        int[] order = IntStream.range(0, 2 * n + m)
-                .map(i -> (i + 2 * n) % (2 * n + m))
-                .toArray();
-        QrFactors inputs = stacked(equation.r(), equation.b(), s).qr();
+        Mat inputs = stacked(equation.r(), equation.b(), s);
+        Mat states = stacked(s.t(), equation.a(), equation.q());
+        Mat derivatives = stacked(zeros(m, n), e, zeros(n, n));
+        Mat adjoint = stacked(equation.b().t(), zeros(n, n), equation.a().t());
+        Mat mass = stacked(zeros(m + n, n), e.t());
         return new Pencil(
-                inputs.qAdjointTimes(z.rows(order)).rows(m, 2 * n + m),
-                inputs.qAdjointTimes(y.rows(order)).rows(m, 2 * n + m));
+                beside(inputs, states, equation.discrete() ? mass.negated() : adjoint),
+                beside(zeros(m + 2 * n, m), derivatives, (equation.discrete() ? adjoint : mass).negated()));
     }
 
     public GeneralizedSchur schur() {

@@ -10,29 +10,39 @@ import org.plectic.api.hamiltonian.InvariantSubspace;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.GeneralizedSchur;
 import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.poles.StabilityBoundary;
 import org.plectic.riccati.equation.Coefficients;
 
 /** From the stable subspace of a matrix or pencil of order 2n to X. */
 public final class StableSubspace {
     private StableSubspace() {}
 
-    /** Marks the stable eigenvalues, which must be half of them. */
+    /** Marks the eigenvalues that came out inside the boundary, which must be half. The closed loop shows if they are. */
     public static boolean[] select(List<Complex> eigenvalues, Coefficients equation) {
+        StabilityBoundary boundary = equation.boundary();
         var selected = new boolean[eigenvalues.size()];
         int count = 0;
         for (int i = 0; i < selected.length; i++) {
-            selected[i] = equation.excess(eigenvalues.get(i)) < 0;
+            selected[i] = boundary.margin(eigenvalues.get(i)) > 0;
             count += selected[i] ? 1 : 0;
         }
         if (2 * count != selected.length) {
-            throw new NotConvergedException("Some eigenvalues lie too close to the " + equation.boundary() + ".");
+            throw new NotConvergedException("Some eigenvalues lie too close to the " + equation.boundaryName() + ".");
         }
         return selected;
     }
 
-    /** The right Schur vectors, with those of the stable eigenvalues first. */
-    public static Mat basis(GeneralizedSchur schur, Coefficients equation) {
-        return Mat.of(schur.reordered(select(schur.eigenvalues(), equation)).z());
+    /**
+     * The right Schur vectors, with those of the stable eigenvalues first. QZ tends to leave the large eigenvalues on top,
+     * so a discrete pencil is turned round: that saves most swaps, and a swap across the unit circle can fail.
+     */
+    public static Mat basis(Pencil pencil, Coefficients equation) {
+        GeneralizedSchur schur = (equation.discrete() ? new Pencil(pencil.y(), pencil.z()) : pencil).schur();
+        boolean[] selected = select(schur.eigenvalues(), equation);
+        for (int i = 0; equation.discrete() && i < selected.length; i++) {
+            selected[i] = !selected[i];
+        }
+        return Mat.of(schur.reordered(selected).z());
     }
 
     /** The X for which the first n columns of a basis span the range of [I; XE], where a null E is the identity. */
