@@ -38,6 +38,11 @@ public final class Dynamics {
         return new Dynamics(model.a(), model.e().orElse(null), model.time(), null, null);
     }
 
+    /** Of the finite or the minimal part of a model: the model's own if no state was lost, and else derived from it. */
+    public static Dynamics ofPart(StateSpace part, StateSpace whole) {
+        return part.states() == whole.states() ? of(whole) : of(part).derivedFrom(whole);
+    }
+
     /** Of a matrix, with E = I. */
     public static Dynamics of(Mat a, TimeBase time) {
         return new Dynamics(a.toMatrix(), null, time, null, null);
