@@ -24,7 +24,7 @@ public record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical)
     /** What the loop says about the solution. */
     public enum Verdict {
         STABLE,
-        /** Only the error in X keeps a pole off the boundary. */
+        /** A pole lies on the boundary, or only the error in X keeps it off. */
         MARGINAL,
         /** The data cannot tell on which side a pole lies. */
         UNDECIDED,
@@ -45,6 +45,7 @@ public record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical)
         StabilityBoundary boundary = solution.equation().boundary();
         return outside.stream()
                 .findFirst()
+                .or(() -> analysis.culprit(pole -> pole.side() == Side.ON_BOUNDARY))
                 .or(() -> leastStable(analysis, pole -> pole.margin() <= reach).stream()
                         .filter(belongsOnBoundary)
                         .findFirst())

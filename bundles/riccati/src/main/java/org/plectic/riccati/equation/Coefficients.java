@@ -111,9 +111,9 @@ public record Coefficients(
         return a.abs().plus(b.abs().times(k.abs()));
     }
 
-    /** The poles of λE − (A − BK). */
+    /** The poles of λE − (A − BK). Without feedback nothing is rounded, and an integrator is known to be one. */
     public PoleAnalysis closedLoopPoles(Mat k) {
-        return dynamics(closedLoop(k)).withTerms(closedLoopBound(k)).poles();
+        return (k.maxAbs() == 0 ? dynamics(a) : dynamics(closedLoop(k)).withTerms(closedLoopBound(k))).poles();
     }
 
     /** λE − M. */
