@@ -7,6 +7,7 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.norm.GainTest;
 import org.plectic.api.norm.GainVerdict;
+import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 
 /** One test of H_γ's eigenvalues decides whether the gain stays below γ. */
@@ -28,8 +29,15 @@ public final class FractionalGainTest implements Solver<GainTest, GainVerdict> {
         return Preparation.search(
                 PeakGain.linf(problem.model()),
                 context,
-                infinite -> GainVerdict.reached(infinite.frequency(), infinite.value()),
+                infinite -> unbounded(infinite, context),
                 gain -> test(gain, problem.level()));
+    }
+
+    private static GainVerdict unbounded(Peak infinite, SolveContext context) {
+        if (!infinite.certified()) {
+            context.warn("The verdict is not certain: " + infinite.reason().orElseThrow() + ".");
+        }
+        return GainVerdict.reached(infinite.frequency(), infinite.value());
     }
 
     private static GainVerdict test(RayGain gain, double level) {

@@ -7,16 +7,17 @@ import org.plectic.api.DeclinedException;
 import org.plectic.api.SolveContext;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.command.Report;
-import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
-import org.plectic.api.poles.PoleMap;
-import org.plectic.api.poles.Poles;
 import org.plectic.api.staircase.MinimalModel;
 import org.plectic.api.staircase.MinimalRealization;
 import org.plectic.api.staircase.PolynomialParts;
 import org.plectic.api.staircase.PolynomialSplit;
+import org.plectic.linalg.poles.Dynamics;
+import org.plectic.linalg.poles.Pole;
+import org.plectic.linalg.poles.PoleAnalysis;
+import org.plectic.linalg.poles.Side;
 
 /** What comes before every search along the ray: the cases in which the norm is infinite, hidden modes, and scaling. */
 final class Preparation {
@@ -26,6 +27,7 @@ final class Preparation {
     static <R> R search(
             PeakGain problem, SolveContext context, Function<Peak, R> infinite, Function<RayGain, R> search) {
         StateSpace model = problem.model();
+        StateSpace finite = model;
         if (model.isDescriptor()) {
             PolynomialParts parts = context.solve(PolynomialSplit.of(model));
             if (!parts.isProper() && Double.isFinite(problem.band().to())) {
@@ -38,18 +40,23 @@ final class Preparation {
                         "the model is improper: its gain grows without bound"));
             }
             model = parts.proper();
+            finite = parts.finitePart();
         }
-        PoleMap poles = context.solve(Poles.of(model));
+        PoleAnalysis poles = Dynamics.ofPart(finite, problem.model()).poles();
         if (!poles.isStable()) {
-            model = withoutHiddenModes(model, context);
-            poles = context.solve(Poles.of(model));
+            StateSpace minimal = withoutHiddenModes(model, context);
+            if (minimal.states() < model.states()) {
+                model = minimal;
+
+                poles = Dynamics.ofPart(minimal, problem.model()).poles();
+            }
         }
         Optional<Peak> unbounded = unbounded(problem, poles);
         if (unbounded.isPresent()) {
             return infinite.apply(unbounded.get());
         }
         StateSpace scaled = context.solve(StateScaling.of(model)).model();
-        return search.apply(new RayGain(scaled, poles.all(), problem.band(), context));
+        return search.apply(new RayGain(scaled, poles.values(), problem.band(), context));
     }
 
     /** The same for a norm, with the zero response settled too. The search starts from a positive gain. */
@@ -72,23 +79,32 @@ final class Preparation {
         return minimal.model();
     }
 
-    private static Optional<Peak> unbounded(PeakGain problem, PoleMap poles) {
-        boolean needsStability = problem.kind() == PeakGain.Kind.HINF;
-        double nu = problem.model().time().nu();
-        if (needsStability && !poles.unstable().isEmpty()) {
-            Complex pole = poles.unstable().get(0);
-            String reason = "the pole " + Report.number(pole) + " is unstable: its angle is below νπ/2";
-            return Optional.of(Peak.infinite(Peak.Cause.UNSTABLE, Math.pow(pole.abs(), 1 / nu), reason));
-        }
-        for (Complex pole : poles.onBoundary()) {
-            // Rounding scatters a pole at 0 in all directions.
-            boolean onRay = Math.cos(Math.abs(pole.arg()) - Fractional.angle(problem.model())) > 0.99;
-            double frequency = onRay ? Math.pow(pole.abs(), 1 / nu) : 0;
-            if (needsStability || problem.band().contains(frequency)) {
-                String reason = "the pole " + Report.number(pole) + " lies on the stability boundary";
-                return Optional.of(Peak.infinite(Peak.Cause.BOUNDARY_POLE, frequency, reason));
-            }
-        }
-        return Optional.empty();
+    private static Optional<Peak> unbounded(PeakGain problem, PoleAnalysis poles) {
+        StateSpace model = problem.model();
+        return poles.culprit(pole -> problem.kind() == PeakGain.Kind.HINF
+                        || (pole.side().touchesBoundary() && problem.band().contains(frequencyOf(pole, model))))
+                .map(pole -> blame(pole, frequencyOf(pole, model)));
+    }
+
+    /** Rounding scatters a pole at 0 in all directions. */
+    private static double frequencyOf(Pole pole, StateSpace model) {
+        boolean onRay = Math.cos(Math.abs(pole.value().arg()) - Fractional.angle(model)) > 0.99;
+        return onRay || pole.side() == Side.UNSTABLE
+                ? Math.pow(pole.value().abs(), 1 / model.time().nu())
+                : 0;
+    }
+
+    private static Peak blame(Pole pole, double frequency) {
+        String name = "the pole " + Report.number(pole.value());
+        return switch (pole.side()) {
+            case ON_BOUNDARY ->
+                Peak.infinite(Peak.Cause.BOUNDARY_POLE, frequency, name + " lies on the stability boundary");
+            case UNDECIDED ->
+                Peak.undecided(
+                        frequency,
+                        name
+                                + " lies within rounding of the stability boundary, and the data cannot tell on which side");
+            default -> Peak.infinite(Peak.Cause.UNSTABLE, frequency, name + " is unstable: its angle is below νπ/2");
+        };
     }
 }
