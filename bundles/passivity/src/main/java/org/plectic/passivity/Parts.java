@@ -10,8 +10,6 @@ import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityKind;
-import org.plectic.api.poles.PoleMap;
-import org.plectic.api.poles.Poles;
 import org.plectic.api.staircase.MinimalModel;
 import org.plectic.api.staircase.MinimalRealization;
 import org.plectic.api.staircase.PolynomialParts;
@@ -20,6 +18,10 @@ import org.plectic.api.staircase.StabilityParts;
 import org.plectic.api.staircase.StabilitySplit;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.poles.Dynamics;
+import org.plectic.linalg.poles.Pole;
+import org.plectic.linalg.poles.PoleAnalysis;
+import org.plectic.linalg.poles.Side;
 
 /**
  * A model as the sum of a part that decides the bands and a lossless one, which adds nothing to G + Gᴴ. A positive-real
@@ -33,6 +35,9 @@ final class Parts {
     final StateSpace core;
 
     final List<Complex> poles;
+
+    /** A pole whose side the data cannot tell, unless another is unstable. It is taken to lie on the boundary. */
+    final Optional<Complex> undecided;
 
     /** What rules out passivity, whatever the bands are. */
     final Optional<String> obstacle;
@@ -51,21 +56,24 @@ final class Parts {
         PolynomialParts split = context.solve(PolynomialSplit.of(given));
         StateSpace proper = split.proper();
         // Inverting E can cost a stiff model many digits, so that is done only to take poles away.
-        StateSpace finite = split.finitePart();
-        PoleMap map = context.solve(Poles.of(finite));
-        if (!map.isStable()) {
+        StateSpace finite = split.index() == 0 ? given : split.finitePart();
+        PoleAnalysis analysis = Dynamics.ofPart(finite, given).poles();
+        if (!analysis.isStable()) {
             MinimalModel minimal = withoutHiddenModes(proper, context);
             if (!minimal.hidden().isEmpty()) {
                 proper = minimal.model();
                 finite = proper;
-                map = context.solve(Poles.of(proper));
+                analysis = Dynamics.ofPart(proper, given).poles();
             }
         }
-        poles = map.all();
-        Optional<String> found = obstacleOf(map, split, kind);
+        poles = analysis.values();
+        undecided = analysis.culprit(pole -> pole.side() != Side.ON_BOUNDARY)
+                .filter(pole -> pole.side() == Side.UNDECIDED)
+                .map(Pole::value);
+        Optional<String> found = obstacleOf(analysis, split, kind);
         StateSpace rest = finite;
         Optional<StateSpace> storing = split.isProper() ? Optional.empty() : Optional.of(split.polynomial());
-        if (found.isEmpty() && !map.isStable()) {
+        if (found.isEmpty() && !analysis.isStable()) {
             StabilityParts parts = context.solve(StabilitySplit.of(proper));
             double speed = context.solve(StateScaling.of(proper)).model().a().norm();
             var residues = new Residues(parts.rest(), speed);
@@ -104,18 +112,19 @@ final class Parts {
         return minimal;
     }
 
-    private static Optional<String> obstacleOf(PoleMap poles, PolynomialParts split, PassivityKind kind) {
-        if (!poles.unstable().isEmpty()) {
-            return Optional.of("the pole " + Report.number(poles.unstable().get(0)) + " is unstable");
+    private static Optional<String> obstacleOf(PoleAnalysis poles, PolynomialParts split, PassivityKind kind) {
+        Optional<Pole> unstable = poles.culprit(pole -> pole.side() == Side.UNSTABLE);
+        if (unstable.isPresent()) {
+            return Optional.of("the pole " + Report.number(unstable.get().value()) + " is unstable");
         }
         if (!split.isProper() && split.proper().isDiscrete()) {
             return Optional.of("the model is not causal");
         }
         if (kind == PassivityKind.BOUNDED_REAL) {
             return split.isProper()
-                    ? poles.onBoundary().stream()
-                            .findFirst()
-                            .map(pole -> "the pole " + Report.number(pole) + " lies on the stability boundary")
+                    ? poles.culprit()
+                            .map(pole -> "the pole " + Report.number(pole.value()) + " lies on the stability boundary"
+                                    + (pole.side() == Side.UNDECIDED ? ", as far as the data can tell" : ""))
                     : Optional.of("the model is improper: its gain grows without bound");
         }
         if (split.degree() > 1) {

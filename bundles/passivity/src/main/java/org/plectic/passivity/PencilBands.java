@@ -2,6 +2,7 @@ package org.plectic.passivity;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
@@ -49,7 +50,8 @@ public final class PencilBands implements Solver<PassivityTest, PassivityVerdict
     public PassivityVerdict solve(PassivityTest problem, SolveContext context) {
         var parts = new Parts(problem.model(), problem.kind(), context);
         var scan = new Scan(parts.core, parts, problem.kind(), Eigenvectors.NONE, context);
-        scan.doubt().ifPresent(context::warn);
+        Optional<String> doubt = scan.doubt();
+        doubt.ifPresent(context::warn);
         Map<Boolean, List<Violation>> confirmed = scan.violations.stream()
                 .collect(Collectors.partitioningBy(found -> parts.errors == 1 || isConfirmed(found, problem)));
         PassivityVerdict.of(confirmed.getOrDefault(false, List.of()))
@@ -58,7 +60,16 @@ public final class PencilBands implements Solver<PassivityTest, PassivityVerdict
                         "A shortage of " + Report.digits(found.amount(), 2) + " at " + Report.number(found.frequency())
                                 + " rad/s appears only after the model is transformed. It is put down to rounding."));
         var verdict = PassivityVerdict.of(confirmed.getOrDefault(true, List.of()));
-        return parts.obstacle.map(verdict::withObstacle).orElse(verdict);
+        verdict = parts.obstacle.map(verdict::withObstacle).orElse(verdict);
+        if (!verdict.violations().isEmpty()) {
+            return verdict;
+        }
+        parts.undecided.ifPresent(
+                pole -> context.warn("The data cannot tell on which side of the stability boundary the pole "
+                        + Report.number(pole) + " lies. The verdict takes it to lie on the boundary."));
+        return parts.undecided.isPresent() || (verdict.isPassive() && doubt.isPresent())
+                ? verdict.uncertified()
+                : verdict;
     }
 
     /** Splitting a stiff model can itself cause a slight shortage, so the model as it was given has to show it too. */

@@ -1,7 +1,5 @@
 package org.plectic.passivity;
 
-import static org.plectic.linalg.Norms.frobenius;
-
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
@@ -9,10 +7,14 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.passivity.PassivityKind;
 import org.plectic.linalg.FrequencyResponse;
 import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Realization;
 import org.plectic.linalg.algebra.Rounding;
 
 /** How far a model is from passive at each frequency: its gain less 1, or the largest eigenvalue of −(G + Gᴴ). */
 final class Shortage {
+
+    /** Noise below this fraction of the response hides nothing that would be worth a sharper bound. */
+    private static final double HARMLESS = 1e-10;
 
     final StateSpace model;
     final PassivityKind kind;
@@ -65,17 +67,49 @@ final class Shortage {
 
     /** A first-order bound on what rounding the matrices does to the shortage. */
     double noise(double frequency) {
-        double sensitivity = model.d().norm();
-        if (Double.isFinite(frequency) && model.states() > 0) {
-            if (ofDualStates == null) {
-                ofDualStates = toStates(model.dual());
-            }
-            Complex s = model.time().point(frequency);
-            double x = states(frequency).norm();
-            double y = frobenius(ofDualStates.at(s));
-            sensitivity += model.c().norm() * x + y * model.b().norm() + y * (normOfA + s.abs() * normOfE) * x;
+        if (Double.isInfinite(frequency) || model.states() == 0) {
+            return errors * Rounding.ofReduction(model.d().norm());
         }
-        return errors * Rounding.ofReduction(sensitivity);
+        if (ofDualStates == null) {
+            ofDualStates = toStates(model.dual());
+        }
+        Complex s = model.time().point(frequency);
+        Mat x = states(frequency);
+        Mat y = Mat.of(ofDualStates.at(s)).t();
+        double sensitivity = model.d().norm()
+                + model.c().norm() * x.norm()
+                + y.norm() * model.b().norm()
+                + y.norm() * (normOfA + s.abs() * normOfE) * x.norm();
+        double inNorm = errors * Rounding.ofReduction(sensitivity);
+        if (errors > 1) {
+            return inNorm;
+        }
+        Mat g = response(frequency);
+        return inNorm > HARMLESS * g.norm() ? Math.min(inNorm, entrywiseNoise(s, g, x, y)) : inNorm;
+    }
+
+    /**
+     * Where the entries are the user's own, each is rounded relative to itself, so the fast part of a stiff model does
+     * not drown the slow one. To that comes the error in the computed G, which the residual of the states shows.
+     *
+     * @param x (sE − A)⁻¹B
+     * @param y C(sE − A)⁻¹
+     */
+    private double entrywiseNoise(Complex s, Mat g, Mat x, Mat y) {
+        var given = Realization.of(model);
+        Mat e = Mat.of(model.eOrIdentity());
+        Mat residual = given.b().plus(given.a().times(x)).minus(e.times(x).times(s));
+        Mat corrected = given.d().plus(given.c().times(x)).plus(y.times(residual));
+        Mat terms = given.b()
+                .abs()
+                .plus(given.a().abs().times(x.abs()))
+                .plus(e.abs().times(x.abs()).times(s.abs()));
+        Mat sensitivity = given.d()
+                .abs()
+                .plus(given.c().abs().times(x.abs()))
+                .plus(y.abs().times(terms));
+        return Rounding.OF_ENTRY * sensitivity.norm()
+                + 4 * (g.minus(corrected).norm() + y.times(residual).norm());
     }
 
     private static FrequencyResponse toStates(StateSpace model) {
