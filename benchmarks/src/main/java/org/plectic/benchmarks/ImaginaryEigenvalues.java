@@ -9,18 +9,14 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.ZMatrixRMaj;
 import org.plectic.api.hamiltonian.Spectrum;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.pencil.Eigenvectors;
 import org.plectic.api.pencil.ShhEigenvalues;
 import org.plectic.api.pencil.ShhPencil;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.Dense;
 import org.plectic.linalg.GeneralizedSchur;
-import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -82,8 +78,8 @@ public final class ImaginaryEigenvalues {
         GeneralizedSchur sorted = schur.reordered(imaginary);
         var top = GeneralizedSchur.of(
                 Blocks.block(sorted.s(), 0, count, 0, count), Blocks.block(sorted.t(), 0, count, 0, count));
-        ZMatrixRMaj vectors = ComplexDense.times(Blocks.columns(sorted.z(), 0, count), top.rightEigenvectors());
-        return spectrum.withVectors(top.eigenvalues(), Matrix.of(vectors));
+        Mat vectors = Mat.of(sorted.z()).columns(0, count).times(Mat.of(top.rightEigenvectors()));
+        return spectrum.withVectors(top.eigenvalues(), vectors.toMatrix());
     }
 
     /** One method at one level. */
@@ -110,12 +106,11 @@ public final class ImaginaryEigenvalues {
             runs++;
             miscounts += positive.length == crossings ? 0 : 1;
             for (int j : positive) {
-                ZMatrixRMaj v =
-                        ComplexDense.block(spectrum.vectors().orElseThrow().complex(), 0, pencil.order(), j, j + 1);
-                ZMatrixRMaj shifted = ComplexDense.complex(
-                        Dense.negated(pencil.h().dense()),
-                        Dense.scaled(values.get(j).im(), pencil.s().dense()));
-                residuals.accept(Norms.frobenius(ComplexDense.times(shifted, v)) / Norms.frobenius(v));
+                Mat v = Mat.of(spectrum.vectors().orElseThrow()).columns(j, j + 1);
+                Mat shifted = Mat.of(pencil.s())
+                        .times(Complex.imaginary(values.get(j).im()))
+                        .minus(Mat.of(pencil.h()));
+                residuals.accept(shifted.times(v).norm() / v.norm());
             }
         }
 

@@ -12,13 +12,11 @@ import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.api.pencil.ShhPencil;
 import org.plectic.linalg.Blocks;
-import org.plectic.linalg.ComplexDense;
-import org.plectic.linalg.ComplexLu;
-import org.plectic.linalg.ComplexSvd;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.DoubleLengthSum;
 import org.plectic.linalg.FrequencyResponse;
 import org.plectic.linalg.Norms;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
 
@@ -90,10 +88,10 @@ final class LevelCrossings {
 
     private long above(double level, double frequency) {
         double[] values = Double.isFinite(frequency)
-                ? ComplexSvd.valuesOf(response.at(Complex.imaginary(frequency)))
+                ? Mat.of(response.at(Complex.imaginary(frequency))).singularValues()
                 : new double[] {level};
         if (Math.abs(values[0] - level) <= UNCERTAIN * level) {
-            values = ComplexSvd.valuesOf(accurateResponse(frequency));
+            values = accurateResponse(frequency).singularValues();
         }
         return Arrays.stream(values).filter(value -> value > level).count();
     }
@@ -104,7 +102,7 @@ final class LevelCrossings {
         for (int step = 0; step < REFINEMENTS && low < high; step++) {
             double left = low + 0.45 * (high - low);
             double right = low + 0.55 * (high - low);
-            if (Norms.spectral(accurateResponse(left)) < Norms.spectral(accurateResponse(right))) {
+            if (accurateResponse(left).spectralNorm() < accurateResponse(right).spectralNorm()) {
                 low = left;
             } else {
                 high = right;
@@ -114,22 +112,22 @@ final class LevelCrossings {
     }
 
     /** G(iω) after a step of iterative refinement whose residual has twice the precision. */
-    private ZMatrixRMaj accurateResponse(double frequency) {
+    private Mat accurateResponse(double frequency) {
         if (Double.isInfinite(frequency)) {
-            return model.d().complex();
+            return Mat.of(model.d());
         }
-        DMatrixRMaj a = model.a().dense();
-        DMatrixRMaj e = model.eOrIdentity().dense();
-        var factors = ComplexLu.of(ComplexDense.complex(Dense.negated(a), Dense.scaled(frequency, e)));
-        ZMatrixRMaj x = factors.solve(model.b().complex());
+        var factors = Mat.of(model.eOrIdentity())
+                .times(Complex.imaginary(frequency))
+                .minus(Mat.of(model.a()))
+                .lu();
+        ZMatrixRMaj x = factors.solve(Mat.of(model.b())).toComplex();
         var ex = new DoubleLengthSum(new ZMatrixRMaj(x.numRows, x.numCols))
                 .addProduct(model.eOrIdentity().sparse(), x);
         ZMatrixRMaj residual = new DoubleLengthSum(model.b().complex())
                 .addProduct(model.a().sparse(), x)
                 .addMultiple(Complex.imaginary(-frequency), ex)
                 .rounded();
-        ZMatrixRMaj refined = ComplexDense.plus(x, factors.solve(residual));
-        return ComplexDense.plus(
-                ComplexDense.times(model.c().dense(), refined), model.d().complex());
+        Mat refined = Mat.of(x).plus(factors.solve(Mat.of(residual)));
+        return Mat.of(model.c()).times(refined).plus(Mat.of(model.d()));
     }
 }

@@ -1,7 +1,6 @@
 package org.plectic.norm.gain;
 
 import static org.plectic.linalg.algebra.Mats.filled;
-import static org.plectic.linalg.algebra.Rounding.EPSILON;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +49,6 @@ public final class DirectResponse implements Response {
     public double noise(Complex s) {
         Solved at = solve(s);
         return equations.noise(s, at.x(), at.y());
-    }
-
-    /** How far G(s) can move if A and E change by a rounding of their norms, as they do in a level test. */
-    public double normwiseNoise(Complex s) {
-        Solved at = solve(s);
-        double size = matrices.a().maxAbs() + (model.isDescriptor() ? s.abs() * e.maxAbs() : 0);
-        return EPSILON * size * at.x().norm() * at.y().norm();
     }
 
     private Solved solve(Complex s) {
