@@ -27,6 +27,7 @@ import org.plectic.api.staircase.MinimalRealization;
 import org.plectic.linalg.algebra.Realization;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
+import org.plectic.testkit.SparseModels;
 
 class MinimalTest {
     /** Kalman's form: the model, modes that drive it and are not reached, and modes that it drives and are not seen. */
@@ -118,6 +119,21 @@ class MinimalTest {
         StateSpace minimal = Solvers.solve(problem).model();
         assertEquals(Matrix.zeros(1, 1), minimal.a());
         Responses.assertSame(model, minimal, 1e-13);
+    }
+
+    /** Dividing by such an E leaves noise where the equations of the undriven modes had zeros. */
+    @Test
+    void aMassMatrixDoesNotRevealHiddenModes() {
+        for (double frequency : new double[] {0, 40}) {
+            Matrix a = Matrix.of(new double[][] {{0, frequency}, {-frequency, 0}});
+            var undriven = StateSpace.of(a, Matrix.zeros(2, 2), Matrix.of(new double[][] {{1, 0}, {0, 0}, {0, 0}}));
+            StateSpace model = SparseModels.withMass(SparseModels.heat(8, 10).plus(undriven), 1);
+            assertEquals(
+                    2,
+                    Solvers.solve(MinimalRealization.ofUnstableModes(model))
+                            .hidden()
+                            .size());
+        }
     }
 
     /** Heating a rod at a third of its length misses every third mode. The response fades below rounding. */

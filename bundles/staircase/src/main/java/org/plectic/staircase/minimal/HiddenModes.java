@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.plectic.api.SolveContext;
+import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.api.staircase.MinimalModel;
 import org.plectic.api.staircase.MinimalRealization;
+import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Realization;
 import org.plectic.linalg.algebra.Rounding;
 import org.plectic.linalg.poles.Dynamics;
@@ -69,7 +71,7 @@ public final class HiddenModes {
                 poles,
                 mode -> !problem.keepsStableModes() || side.get(mode) != Side.STABLE,
                 mode -> poles.get(mode).side().touchesBoundary() || side.get(mode) == Side.ON_BOUNDARY,
-                new VisiblePoles(scaled, poles, tolerance > 0 ? Double.POSITIVE_INFINITY : rounding, context),
+                visiblePoles(scaled, poles, tolerance > 0 ? Double.POSITIVE_INFINITY : rounding),
                 growth);
         triangular = units.in(schur);
         clusters = Clusters.ofClose(poles, scaled.a().norm());
@@ -105,6 +107,15 @@ public final class HiddenModes {
                 removal.ranks().report(context));
     }
 
+    /** Where dividing by E has left noise in place of zeros, only the given entries can show a pole. */
+    private VisiblePoles visiblePoles(Realization scaled, List<Pole> poles, double rounding) {
+        if (!isComputed(problem.model())) {
+            return new VisiblePoles(scaled, null, poles, rounding, context);
+        }
+        StateSpace given = context.solve(StateScaling.of(problem.model())).model();
+        return new VisiblePoles(Realization.of(given), Mat.of(given.eOrIdentity()), poles, rounding, context);
+    }
+
     private static PoleAnalysis sides(Dynamics dynamics, MinimalRealization problem) {
         return (isComputed(problem.model()) ? dynamics.derivedFrom(problem.model()) : dynamics).poles();
     }
@@ -121,7 +132,7 @@ public final class HiddenModes {
         boolean settled = tolerance == 0 && modes.visible().isAffordable() && eliminate(elimination);
         boolean valid = keepsResponse(elimination.result());
         Removal best = valid ? elimination.inGivenUnits() : new Removal(modes.system(), List.of(), List.of(), ranks(0));
-        if (!(settled && valid)) {
+        if (!(settled && valid) || isComputed(problem.model())) {
             // Whatever the estimates of magnified errors say, what is at the level of rounding itself may still go.
             int least = best.count();
             best = orthogonally(tolerance, least)

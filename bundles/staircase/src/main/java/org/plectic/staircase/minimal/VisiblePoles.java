@@ -3,6 +3,7 @@ package org.plectic.staircase.minimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plectic.api.SolveContext;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.algebra.Mat;
@@ -38,6 +39,7 @@ final class VisiblePoles {
     private static final int LARGE = 60;
 
     private final Realization model;
+    private final @Nullable Mat e;
     private final List<Pole> poles;
     private final Clusters groups;
     private final double rounding;
@@ -46,8 +48,9 @@ final class VisiblePoles {
     private double budget;
 
     /** For a model whose entries have this relative error. An infinite one shows nothing. */
-    VisiblePoles(Realization model, List<Pole> poles, double rounding, SolveContext context) {
+    VisiblePoles(Realization model, @Nullable Mat e, List<Pole> poles, double rounding, SolveContext context) {
         this.model = model;
+        this.e = e;
         this.poles = poles;
         this.rounding = rounding;
         this.context = context;
@@ -105,7 +108,7 @@ final class VisiblePoles {
                 context.checkpoint();
                 budget -= Math.pow(model.order(), 3);
                 Complex step = Complex.polar(distance, ANGLE);
-                int found = EntrywiseResponse.at(centre.plus(step), model, rounding)
+                int found = EntrywiseResponse.at(centre.plus(step), model, e, rounding)
                         .map(response -> order(response, step))
                         .orElse(0);
                 order = Math.max(order, Math.min(found, near.length));
