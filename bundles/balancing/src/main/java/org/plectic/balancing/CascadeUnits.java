@@ -112,7 +112,7 @@ final class CascadeUnits {
     private static List<Complex> points(StateSpace model) {
         TimeBase time = model.time();
         List<Pole> poles = Dynamics.of(model).poles().poles().stream()
-                .filter(pole -> pole.value().im() >= 0 && frequency(pole, time) > 0)
+                .filter(pole -> pole.value().im() >= 0 && !isAtDc(pole, time))
                 .sorted(Comparator.comparingDouble(pole -> frequency(pole, time)))
                 .toList();
         if (poles.isEmpty()) {
@@ -128,6 +128,12 @@ final class CascadeUnits {
                 .min(Comparator.comparingDouble(pole -> Math.abs(pole.margin()) / frequency(pole, time)))
                 .ifPresent(sharpest -> frequencies.add(frequency(sharpest, time)));
         return frequencies.stream().distinct().map(time::point).toList();
+    }
+
+    /** Rounding scatters a multiple integrator, and its speed is then mere noise. */
+    private static boolean isAtDc(Pole pole, TimeBase time) {
+        return pole.side().touchesBoundary()
+                && pole.value().minus(time.point(0)).abs() <= pole.radius();
     }
 
     /** A pole on the boundary is passed at a distance, where the signals are finite. */

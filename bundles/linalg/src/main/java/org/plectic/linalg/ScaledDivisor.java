@@ -36,4 +36,9 @@ public final class ScaledDivisor {
     public Mat solve(Mat x) {
         return factors.solve(x.scaleRows(units.left())).scaleRows(units.right());
     }
+
+    /** XE⁻¹. */
+    public Mat solveRight(Mat x) {
+        return factors.solveRight(x.scaleColumns(units.right())).scaleColumns(units.left());
+    }
 }

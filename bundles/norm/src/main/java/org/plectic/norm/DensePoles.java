@@ -7,7 +7,6 @@ import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
 import org.plectic.api.poles.PoleMap;
 import org.plectic.api.poles.Poles;
-import org.plectic.linalg.poles.Dynamics;
 import org.plectic.norm.model.Fits;
 import org.plectic.norm.model.SplitModel;
 
@@ -30,9 +29,8 @@ public final class DensePoles implements Solver<Poles, PoleMap> {
 
     @Override
     public PoleMap solve(Poles problem, SolveContext context) {
-        var parts = SplitModel.of(problem.model(), context);
-        return parts.provenance(problem.model())
-                .apply(Dynamics.of(parts.forPoles()))
+        return SplitModel.of(problem.model(), context)
+                .dynamics(problem.model())
                 .poles()
                 .toMap();
     }

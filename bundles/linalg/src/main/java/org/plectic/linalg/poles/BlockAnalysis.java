@@ -13,13 +13,12 @@ import org.plectic.linalg.internal.QrAlgorithm;
  * @param eigenvectors those of T, packed
  */
 record BlockAnalysis(List<Pole> poles, @Nullable Coordinates coordinates, Mat eigenvectors) {
-    static BlockAnalysis of(Pencil given, StabilityBoundary boundary, @Nullable Origin origin, boolean withVectors) {
-        Pencil pencil = origin == null ? given : origin.blur(given);
-        return ClosedForm.of(pencil, boundary).orElseGet(() -> byIteration(pencil, boundary, origin, withVectors));
+    static BlockAnalysis of(Pencil pencil, StabilityBoundary boundary, boolean derived, boolean withVectors) {
+        return ClosedForm.of(pencil, boundary).orElseGet(() -> byIteration(pencil, boundary, derived, withVectors));
     }
 
     private static BlockAnalysis byIteration(
-            Pencil pencil, StabilityBoundary boundary, @Nullable Origin origin, boolean withVectors) {
+            Pencil pencil, StabilityBoundary boundary, boolean derived, boolean withVectors) {
         var standard = StandardForm.of(pencil);
         var first = standard.triangularize(boundary, withVectors);
         if (!first.needsRefinement() && first.estimates().stream().allMatch(Estimate::clear)) {
@@ -33,6 +32,6 @@ record BlockAnalysis(List<Pole> poles, @Nullable Coordinates coordinates, Mat ei
         var refined =
                 Refinement.of(pencil, standard, withVectors ? first : standard.triangularize(boundary, true), boundary);
         Mat v = Mat.of(QrAlgorithm.eigenvectors("R", refined.coordinates().t().toReal(), null));
-        return new BlockAnalysis(new Verdicts(pencil, boundary, origin).on(refined, v), refined.coordinates(), v);
+        return new BlockAnalysis(new Verdicts(pencil, boundary, !derived).on(refined, v), refined.coordinates(), v);
     }
 }

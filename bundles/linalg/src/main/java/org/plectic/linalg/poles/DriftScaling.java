@@ -5,10 +5,12 @@ import static org.plectic.linalg.algebra.Mats.eye;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.DiagonalBalancing;
-import org.plectic.linalg.Equilibration;
-import org.plectic.linalg.algebra.LuFactors;
+import org.plectic.linalg.RowKernels;
+import org.plectic.linalg.Triangular;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Rounding;
 
@@ -24,18 +26,15 @@ final class DriftScaling {
         int n = m.rows();
         Mat centred = m.shifted(-boundary.time().point(0).re());
         Mat shifted = centred.shifted(-slowestRate(centred) / n / n);
-        var units = Equilibration.of(shifted.toReal(), shifted.toReal());
-        LuFactors factors = Mat.of(units.applyTo(shifted.toReal())).lu();
-        if (factors.isSingular()) {
-            return Optional.empty();
-        }
-        Mat first = eye(n).columns(0, 1);
-        double[] column = factors.solve(first).scaleRows(units.right()).abs().toArray();
-        double[] row =
-                factors.solveTransposed(first).scaleRows(units.left()).abs().toArray();
+        DMatrixRMaj factors = eliminatedOnDiagonal(shifted);
+        double[] last = eye(n).columns(n - 1, n).toArray();
+        double[] column = Triangular.upper(factors).solve(last);
+        double[] row = Triangular.lower(factors).withUnitDiagonal().transposed().solve(last);
         var scales = new double[n];
         Arrays.setAll(
-                scales, i -> Rounding.nearestPowerOfTwo(Math.sqrt(column[i] / column[0]) / Math.sqrt(row[i] / row[0])));
+                scales,
+                i -> Rounding.nearestPowerOfTwo(
+                        Math.sqrt(Math.abs(column[i] / column[n - 1])) / Math.sqrt(Math.abs(row[i]))));
         Mat even = m.scaleRows(Dense.reciprocals(scales)).scaleColumns(scales);
         if (!even.isFinite()) {
             return Optional.empty();
@@ -43,6 +42,20 @@ final class DriftScaling {
         double[] rest = DiagonalBalancing.of(even.toReal()).scales();
         Arrays.setAll(scales, i -> scales[i] * rest[i]);
         return Optional.of(scales);
+    }
+
+    /** L and U without pivoting, which would depend on the very units that are in doubt. A network needs none. */
+    private static DMatrixRMaj eliminatedOnDiagonal(Mat m) {
+        double[][] rows = Blocks.toRows(m.toReal());
+        for (int k = 0; k < rows.length; k++) {
+            for (int i = k + 1; i < rows.length; i++) {
+                if (rows[i][k] != 0) {
+                    rows[i][k] /= rows[k][k];
+                    RowKernels.plain().axpy(-rows[i][k], rows[k], rows[i], k + 1, rows.length);
+                }
+            }
+        }
+        return Blocks.fromRows(rows);
     }
 
     /** The least speed of a state, by the entries and the products of two that no scaling changes. */

@@ -68,15 +68,14 @@ public final class Dynamics {
 
     /** The poles alone, which costs about as much as the eigenvalues. */
     public PoleAnalysis poles() {
-        return PoleAnalysis.of(analyse(blocks(), false).stream()
-                .flatMap(block -> block.poles().stream())
-                .toList());
+        return judged(analyse(blocks(), false));
     }
 
     /** The poles, and the coordinates in which they stand on the diagonal. */
     public SchurForm schur() {
         TriangularBlocks blocks = blocks();
-        return SchurForm.assemble(a, e, blocks, analyse(blocks, true));
+        List<BlockAnalysis> parts = analyse(blocks, true);
+        return SchurForm.assemble(a, e, blocks, parts, judged(parts));
     }
 
     /** Whether rounding the entries could make this point a pole. It costs an inversion of each block. */
@@ -91,12 +90,20 @@ public final class Dynamics {
     }
 
     private List<BlockAnalysis> analyse(TriangularBlocks blocks, boolean withVectors) {
-        Origin origin = source == null ? null : Origin.of(source, a, e);
+        double sizeOfA = source == null ? 0 : a.maxAbs();
+        double sizeOfE = source == null || e == null ? 0 : e.maxAbs();
         var analyses = new ArrayList<BlockAnalysis>(blocks.count());
         for (int k = 0; k < blocks.count(); k++) {
-            analyses.add(BlockAnalysis.of(block(blocks, k), boundary, origin, withVectors));
+            Pencil block = source == null ? block(blocks, k) : block(blocks, k).blurred(sizeOfA, sizeOfE);
+            analyses.add(BlockAnalysis.of(block, boundary, source != null, withVectors));
         }
         return analyses;
+    }
+
+    private PoleAnalysis judged(List<BlockAnalysis> parts) {
+        var poles = new ArrayList<Pole>(a.rows());
+        parts.forEach(part -> poles.addAll(part.poles()));
+        return PoleAnalysis.of(source == null ? poles : new SourceCheck(source, boundary).revise(poles));
     }
 
     private Pencil block(TriangularBlocks blocks, int k) {

@@ -1,9 +1,12 @@
 package org.plectic.linalg.poles;
 
 import static org.plectic.linalg.algebra.Mats.eye;
+import static org.plectic.linalg.algebra.Mats.filled;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.Equilibration;
 import org.plectic.linalg.algebra.Mat;
 
 /**
@@ -33,6 +36,26 @@ record Pencil(
 
     Mat sizesOfE() {
         return termsOfE == null ? eOrIdentity().abs() : termsOfE;
+    }
+
+    /** What the rounding of zE − A is relative to. */
+    Mat sizesAt(Complex point) {
+        return sizesOfA().plus(sizesOfE().times(point.abs()));
+    }
+
+    Pencil scaled(Equilibration units) {
+        UnaryOperator<Mat> scale = m -> m.scaleRows(units.left()).scaleColumns(units.right());
+        return new Pencil(scale.apply(a), scale.apply(eOrIdentity()), scale.apply(sizesOfA()), scale.apply(sizesOfE()));
+    }
+
+    /** With the rounding that orthogonal steps spread over all entries, relative to these sizes. */
+    Pencil blurred(double sizeOfA, double sizeOfE) {
+        int n = order();
+        return new Pencil(
+                a,
+                e,
+                sizesOfA().plus(filled(n, n, (i, j) -> sizeOfA)),
+                e == null ? null : sizesOfE().plus(filled(n, n, (i, j) -> sizeOfE)));
     }
 
     Mat at(Complex point) {

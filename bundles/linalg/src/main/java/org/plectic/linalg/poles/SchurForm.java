@@ -33,9 +33,9 @@ public final class SchurForm {
         this.eigenvectorsOfT = eigenvectorsOfT;
     }
 
-    static SchurForm assemble(Matrix a, @Nullable Matrix e, TriangularBlocks blocks, List<BlockAnalysis> parts) {
-        var analysis = PoleAnalysis.of(
-                parts.stream().flatMap(part -> part.poles().stream()).toList());
+    static SchurForm assemble(
+            Matrix a, @Nullable Matrix e, TriangularBlocks blocks, List<BlockAnalysis> parts, PoleAnalysis analysis) {
+
         List<Coordinates> each = parts.stream()
                 .map(part -> Objects.requireNonNull(part.coordinates()))
                 .toList();

@@ -11,6 +11,11 @@ public enum Side {
     /** Outside, however the entries of the data were rounded. */
     UNSTABLE;
 
+    /** Of a pole that is known to be off the boundary. */
+    static Side of(double margin) {
+        return margin > 0 ? STABLE : UNSTABLE;
+    }
+
     /** Whether the pole is on the boundary or may be. */
     public boolean touchesBoundary() {
         return this == ON_BOUNDARY || this == UNDECIDED;

@@ -9,6 +9,9 @@ import org.plectic.api.model.TimeBase;
  * @param time which of them
  */
 public record StabilityBoundary(TimeBase time) {
+    /** The odd share keeps a probe off the poles of textbook models. */
+    static final double ABOUT_HALF = 0.4713;
+
     /** How far a point is inside the region of stability; negative outside. */
     public double margin(Complex point) {
         if (time.isFractional()) {
@@ -29,9 +32,9 @@ public record StabilityBoundary(TimeBase time) {
         return Complex.imaginary(point.im());
     }
 
-    /** A point about halfway to the boundary. The odd share keeps it off the poles of textbook models. */
+    /** A point about halfway to the boundary. */
     Complex halfway(Complex point) {
-        return point.plus(nearest(point).minus(point).times(0.4713));
+        return point.plus(nearest(point).minus(point).times(ABOUT_HALF));
     }
 
     private double anglePastRay(Complex point) {

@@ -1,10 +1,12 @@
 package org.plectic.linalg.poles;
 
+import static org.plectic.linalg.algebra.Mats.eye;
+
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.DiagonalBalancing;
-import org.plectic.linalg.Equilibration;
+import org.plectic.linalg.ScaledDivisor;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Rounding;
 
@@ -24,6 +26,9 @@ record StandardForm(
     /** Unless all condition numbers are below this, other units are worth a try. */
     private static final double WELL_CONDITIONED = 16;
 
+    /** With less doubt about every pole, the refinement does well enough in any units. */
+    private static final double GRAVE_DOUBT = 1e-4;
+
     static StandardForm of(Pencil pencil) {
         Mat e = pencil.e();
         Mat terms = pencil.termsOfA();
@@ -38,21 +43,20 @@ record StandardForm(
                     : sizes(pencil, m).scaleRows(inverses).abs().times(Rounding.OF_DATUM);
             return new StandardForm(m, x -> x.scaleColumns(inverses), null, noise);
         }
-        var units = Equilibration.of(e.toReal(), e.toReal());
-        var factors = Mat.of(units.applyTo(e.toReal())).lu();
-        Mat inverse = factors.inverse().scaleRows(units.right()).scaleColumns(units.left());
-        Mat m = factors.solve(pencil.a().scaleRows(units.left())).scaleRows(units.right());
+        var divisor = ScaledDivisor.of(e);
+        Mat inverse = divisor.solve(eye(e.rows()));
+        Mat m = divisor.solve(pencil.a());
         Mat errors = inverse.abs().times(e.abs().times(m.abs())).times(4 * Rounding.EPSILON);
         Mat noise = terms == null ? null : inverse.abs().times(sizes(pencil, m)).times(Rounding.OF_DATUM);
-        return new StandardForm(
-                m, x -> factors.solveRight(x.scaleColumns(units.right())).scaleColumns(units.left()), errors, noise);
+        return new StandardForm(m, divisor::solveRight, errors, noise);
     }
 
     /** Balancing stops once the diagonal dominates, so it leaves a weak coupling the digits that the caller gave it. */
     Triangularization triangularize(StabilityBoundary boundary, boolean withVectors) {
         double[] scales = DiagonalBalancing.of(m.toReal()).scales();
         var balanced = Triangularization.of(m, scales, errors, noise, boundary, withVectors);
-        if (!balanced.needsRefinement() || balanced.largestRadius() < WELL_CONDITIONED * balanced.error()) {
+        if (balanced.estimates().stream().allMatch(estimate -> estimate.doubt() < GRAVE_DOUBT)
+                || balanced.largestRadius() < WELL_CONDITIONED * balanced.error()) {
             return balanced;
         }
         return DriftScaling.of(m, boundary)

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Triangular;
 import org.plectic.linalg.algebra.Doubled;
@@ -20,20 +19,21 @@ final class Verdicts {
 
     private final Pencil pencil;
     private final StabilityBoundary boundary;
-    private final boolean derived;
+    private final boolean lookCloser;
     private final EntrywiseTest test;
 
-    Verdicts(Pencil pencil, StabilityBoundary boundary, @Nullable Origin origin) {
+    /** Without {@code lookCloser}, what first order does not decide is left to a {@link SourceCheck}. */
+    Verdicts(Pencil pencil, StabilityBoundary boundary, boolean lookCloser) {
         this.pencil = pencil;
         this.boundary = boundary;
-        this.derived = origin != null;
-        this.test = origin == null ? new EntrywiseTest(pencil) : origin.test();
+        this.lookCloser = lookCloser;
+        this.test = new EntrywiseTest(pencil);
     }
 
     /** A pole that no rounding brings near the boundary. */
     static Pole clear(Estimate estimate, StabilityBoundary boundary) {
         double margin = boundary.margin(estimate.value());
-        return new Pole(estimate.value(), margin, estimate.radius(), margin > 0 ? Side.STABLE : Side.UNSTABLE);
+        return new Pole(estimate.value(), margin, estimate.radius(), Side.of(margin));
     }
 
     /** The poles nearest to the boundary are judged first, in case the budget of the entrywise test runs out. */
@@ -51,7 +51,9 @@ final class Verdicts {
                 .sorted(Comparator.comparingDouble(k -> Math.abs(poles[k].margin())))
                 .forEachOrdered(k -> {
                     Estimate estimate = estimates.get(k);
-                    Side side = isDecided(estimate, radii[k]) ? poles[k].side() : undecided(estimate.value());
+                    Side side = isDecided(estimate, radii[k])
+                            ? poles[k].side()
+                            : test.undecided(estimate.value(), boundary);
                     poles[k] = new Pole(estimate.value(), poles[k].margin(), estimate.radius() + radii[k], side);
                     if (estimate.width() == 2) {
                         poles[k + 1] = poles[k].conjugate();
@@ -72,17 +74,7 @@ final class Verdicts {
         if (SAFETY * radiusFromData < Math.abs(boundary.margin(value))) {
             return true;
         }
-        return test.keepsOffBoundary(value, boundary) && (!derived || test.confirms(value, boundary));
-    }
-
-    /** Rounding scatters a multiple real pole into the plane, so the real point of the boundary is tried for a pair too. */
-    private Side undecided(Complex value) {
-        Complex point = boundary.time().isDiscrete() ? Complex.real(Math.copySign(1, value.re())) : Complex.ZERO;
-        boolean exact = (derived || pencil.termsOfA() == null)
-                && test.isSingularAt(point)
-                && (value.im() == 0
-                        || test.mayHavePoleAt(value.plus(point.minus(value).times(0.4713))));
-        return exact ? Side.ON_BOUNDARY : Side.UNDECIDED;
+        return lookCloser && test.keepsOffBoundary(value, boundary);
     }
 
     /** Whether the poles' sum is exactly 0, or in discrete time the product of a pair exactly 1: not all are stable. */

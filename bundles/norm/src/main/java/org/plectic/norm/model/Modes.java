@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.plectic.api.SolveContext;
 import org.plectic.api.model.StateSpace;
@@ -23,26 +22,35 @@ import org.plectic.linalg.poles.SchurForm;
 public record Modes(List<Mode> all, List<Eigenbasis> blocks) {
     static final Modes NONE = new Modes(List.of(), List.of());
 
-    /** Of a model whose E, if it has one, is nonsingular. The function says what is known of a pencil's rounding. */
-    public static Modes of(StateSpace model, UnaryOperator<Dynamics> provenance, SolveContext context) {
-        Mat b = Mat.of(model.b());
-        Mat c = Mat.of(model.c());
+    /** Of a standard model, group by group, so that a modal one is never made dense. */
+    static Modes of(StateSpace model, SolveContext context) {
         var poles = new ArrayList<Pole>(model.states());
         var blocks = new ArrayList<Eigenbasis>();
-        var residues = new double[model.states()];
-        int[][] groups = model.isDescriptor()
-                ? new int[][] {IntStream.range(0, model.states()).toArray()}
-                : DecoupledGroups.of(model.a());
-        for (int[] states : groups) {
+        for (int[] states : DecoupledGroups.of(model.a())) {
             context.checkpoint();
             Mat a = DecoupledGroups.block(model.a(), states);
-            SchurForm form = provenance
-                    .apply(model.isDescriptor() ? Dynamics.of(model) : Dynamics.of(a, model.time()))
-                    .schur();
-            var block = Eigenbasis.of(states, a, form);
-            System.arraycopy(block.residues(b, c), 0, residues, poles.size(), states.length);
+            SchurForm form = Dynamics.of(a, model.time()).schur();
             poles.addAll(form.poles().poles());
-            blocks.add(block);
+            blocks.add(Eigenbasis.of(states, a, form));
+        }
+        return of(model, poles, blocks);
+    }
+
+    /** Of a model whose E, if it has one, is nonsingular. */
+    static Modes asOneGroup(StateSpace model, Dynamics dynamics) {
+        SchurForm form = dynamics.schur();
+        int[] states = IntStream.range(0, model.states()).toArray();
+        return of(model, form.poles().poles(), List.of(Eigenbasis.of(states, Mat.of(model.a()), form)));
+    }
+
+    private static Modes of(StateSpace model, List<Pole> poles, List<Eigenbasis> blocks) {
+        Mat b = Mat.of(model.b());
+        Mat c = Mat.of(model.c());
+        var residues = new double[model.states()];
+        int at = 0;
+        for (Eigenbasis block : blocks) {
+            System.arraycopy(block.residues(b, c), 0, residues, at, block.states().length);
+            at += block.states().length;
         }
         double fastest =
                 poles.stream().mapToDouble(pole -> pole.value().abs()).max().orElse(0);

@@ -49,7 +49,7 @@ public record PreparedModel(StateSpace source, SplitModel parts, Modes decomposi
         if (growth.isPresent()) {
             return new PreparedModel(source, parts, Modes.NONE, growth);
         }
-        var modes = Modes.of(parts.forPoles(), parts.provenance(problem.model()), context);
+        var modes = parts.modes(problem.model(), context);
         Optional<Mode> culprit = modes.culprit(mode -> problem.kind() == PeakGain.Kind.HINF
                 || (mode.pole().side().touchesBoundary() && isInBand(mode, problem)));
         return new PreparedModel(source, parts, modes, culprit.map(mode -> blame(mode, source.time())));

@@ -1,7 +1,6 @@
 package org.plectic.norm.model;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.plectic.api.SolveContext;
 import org.plectic.api.balancing.StateScaling;
 import org.plectic.api.model.StateSpace;
@@ -51,8 +50,19 @@ public record SplitModel(StateSpace finite, Optional<StateSpace> polynomial, Sta
     }
 
     /** If states were split off or removed on the way from the given model, that one has the last word on the poles. */
-    public UnaryOperator<Dynamics> provenance(StateSpace given) {
-        return forPoles.states() == given.states() ? dynamics -> dynamics : dynamics -> dynamics.derivedFrom(given);
+    public Dynamics dynamics(StateSpace given) {
+        return isDerivedFrom(given) ? Dynamics.of(forPoles).derivedFrom(given) : Dynamics.of(forPoles);
+    }
+
+    /** The modes of the finite part, judged in the same way. */
+    Modes modes(StateSpace given, SolveContext context) {
+        return forPoles.isDescriptor() || isDerivedFrom(given)
+                ? Modes.asOneGroup(forPoles, dynamics(given))
+                : Modes.of(forPoles, context);
+    }
+
+    private boolean isDerivedFrom(StateSpace given) {
+        return forPoles.states() != given.states();
     }
 
     /** The units of the equations play no role, so a diagonal E is safe however many decades it spans. */
