@@ -1,8 +1,10 @@
 package org.plectic.lyapunov;
 
+import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
 import org.plectic.api.NoSolutionException;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
@@ -10,6 +12,7 @@ import org.plectic.api.lyapunov.GramianFactors;
 import org.plectic.api.lyapunov.Gramians;
 import org.plectic.api.model.StateSpace;
 import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 
 /** The Schur form of the pencil, read backwards, is that of its transpose, so one serves both Gramians. */
 @Component
@@ -20,6 +23,9 @@ import org.plectic.linalg.algebra.Mat;
         reference = "Hammarling, 1982; Penzl, 1998",
         cost = "O(n³)")
 public final class HammarlingGramians implements Solver<Gramians, GramianFactors> {
+    private static final double NOTABLE = 1e-7;
+    private static final double HOPELESS = 1e-2;
+
     @Override
     public Fit fit(Gramians problem) {
         double n = problem.model().states();
@@ -39,7 +45,33 @@ public final class HammarlingGramians implements Solver<Gramians, GramianFactors
         Mat reached = TriangularFactor.of(form, Mat.of(model.b()));
         context.checkpoint();
         Mat seen = TriangularFactor.of(form.transposed(), Mat.of(model.c()).t());
+        double error =
+                disagreement(Mat.of(model.c()), reached, Mat.of(model.b()).t(), seen);
+        if (error > HOPELESS) {
+            throw new NotConvergedException(
+                    "The Gramians have no correct digits: the signals inside the model are too much larger than its outputs.");
+        }
+        if (error > NOTABLE) {
+            context.warn(String.format(
+                    Locale.ROOT,
+                    "The two Gramians disagree on the model's energy by %.0e of it, and what is computed from them may be off by more.",
+                    error));
+        }
         return GramianFactors.of(
-                reached.toMatrix(), seen.toMatrix(), form.spectrum().analysis().values());
+                        reached.toMatrix(),
+                        seen.toMatrix(),
+                        form.spectrum().analysis().values())
+                .withAccuracy(Math.max(error, Rounding.EPSILON));
+    }
+
+    /**
+     * ‖CR‖ and ‖BᵀL‖ are the same norm, reached from opposite ends. Their difference shows a loss that no residual does,
+     * as in a long cascade. It counts relative to the terms, since the norm of a difference of models may be mere noise.
+     */
+    private static double disagreement(Mat c, Mat r, Mat bTransposed, Mat l) {
+        double terms = Math.max(
+                c.abs().times(r.abs()).norm(), bTransposed.abs().times(l.abs()).norm());
+        double difference = Math.abs(c.times(r).norm() - bTransposed.times(l).norm());
+        return difference > 0 ? difference / terms : 0;
     }
 }

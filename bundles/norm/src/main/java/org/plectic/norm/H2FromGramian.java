@@ -2,6 +2,7 @@ package org.plectic.norm;
 
 import org.osgi.service.component.annotations.Component;
 import org.plectic.api.Fit;
+import org.plectic.api.NotConvergedException;
 import org.plectic.api.Published;
 import org.plectic.api.SolveContext;
 import org.plectic.api.Solver;
@@ -11,6 +12,7 @@ import org.plectic.api.norm.NormValue;
 import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.linalg.algebra.Mat;
+import org.plectic.linalg.algebra.Rounding;
 import org.plectic.linalg.sparse.DynamicPart;
 import org.plectic.norm.model.Fits;
 import org.plectic.norm.model.GramianNorms;
@@ -48,6 +50,9 @@ public final class H2FromGramian implements Solver<H2Norm, NormValue> {
             return NormValue.infinite("the gain does not vanish at high frequencies");
         }
         return GramianNorms.norm(finite, context, (stable, factors) -> {
+            if (!factors.isLowRank() && factors.accuracy() > Rounding.HALF_PRECISION) {
+                throw new NotConvergedException("The Gramians have lost half of their digits.");
+            }
             double dynamic =
                     Mat.of(stable.c()).times(Mat.of(factors.controllability())).norm();
             return stable.isDiscrete() ? Math.hypot(dynamic, stable.d().norm()) : dynamic;

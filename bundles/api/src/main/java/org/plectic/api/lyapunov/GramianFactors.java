@@ -38,6 +38,11 @@ public final class GramianFactors {
         return new GramianFactors(controllability, observability, null, residual, null);
     }
 
+    /** These factors, with an estimate of the relative error in what is computed from them. */
+    public GramianFactors withAccuracy(double error) {
+        return new GramianFactors(controllability, observability, poles, error, realization);
+    }
+
     /** These factors, as those of another {@link #realization}. */
     public GramianFactors withRealization(StateSpace model) {
         return new GramianFactors(controllability, observability, poles, accuracy, model);
@@ -66,7 +71,7 @@ public final class GramianFactors {
         return poles == null;
     }
 
-    /** The relative residual of low-rank factors; otherwise the working precision. */
+    /** The relative residual of low-rank factors; otherwise an estimate of their error, or the working precision. */
     public double accuracy() {
         return accuracy;
     }

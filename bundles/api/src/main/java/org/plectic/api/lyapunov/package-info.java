@@ -1,6 +1,6 @@
 /** Lyapunov and Sylvester equations, and the Gramians of a model. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.plectic.api.lyapunov;
 
 import org.osgi.annotation.bundle.Export;

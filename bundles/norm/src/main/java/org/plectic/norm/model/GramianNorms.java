@@ -15,6 +15,7 @@ import org.plectic.api.lyapunov.Gramians;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.norm.NormValue;
+import org.plectic.api.norm.Peak;
 import org.plectic.api.norm.PeakGain;
 import org.plectic.linalg.algebra.Mat;
 
@@ -37,11 +38,15 @@ public final class GramianNorms {
             var prepared = PreparedModel.of(PeakGain.hinf(finite), context);
             StateSpace visible = prepared.parts().finite();
             return prepared.obstacle()
-                    .map(peak -> peak.certified()
-                            ? NormValue.infinite(peak.reason().orElseThrow())
-                            : NormValue.undecided(peak.reason().orElseThrow()))
+                    .map(GramianNorms::infinite)
                     .orElseGet(() -> NormValue.of(formula.applyAsDouble(visible, gramians(visible, context))));
         }
+    }
+
+    /** What makes the H∞ norm infinite, or leaves it undecided, does the same to these norms. */
+    public static NormValue infinite(Peak obstacle) {
+        String reason = obstacle.reason().orElseThrow();
+        return obstacle.certified() ? NormValue.infinite(reason) : NormValue.undecided(reason);
     }
 
     /** A large sparse model stays whole, since a split would make it dense. */
