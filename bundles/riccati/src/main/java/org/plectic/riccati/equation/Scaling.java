@@ -1,5 +1,7 @@
 package org.plectic.riccati.equation;
 
+import static org.plectic.linalg.algebra.Mats.column;
+
 import java.util.Arrays;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Equilibration;
@@ -97,7 +99,7 @@ public record Scaling(double[] left, double[] right, double[] inputs) {
     /** The Frobenius norm that a term of the scaled equation has in the user's units. */
     public double originalNorm(Mat term) {
         double[] back = Dense.reciprocals(right);
-        return term.scaleRows(back).scaleColumns(back).norm();
+        return column(term.scaleRows(back).columnLengths()).scaleRows(back).norm();
     }
 
     private static double[] ones(int count) {
