@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.plectic.api.NotConvergedException;
 import org.plectic.api.matrix.Complex;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.linalg.Dense;
+import org.plectic.linalg.StrongComponents;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Mats;
 import org.plectic.linalg.algebra.Realization;
@@ -63,36 +64,43 @@ final class CascadeUnits {
 
     /** Multiplies the factors on the equations and the states, by which this model has been scaled, with new ones. */
     static boolean improve(StateSpace scaled, double[] left, double[] right) {
-        Optional<TriangularBlocks> sections = sectionsOf(scaled);
         try {
-            return sections.isPresent() && new CascadeUnits(scaled, sections.get()).improve(left, right);
+            return new CascadeUnits(scaled, sectionsOf(scaled)).improve(left, right);
         } catch (NotConvergedException singularE) {
             return false;
         }
     }
 
-    private static Optional<TriangularBlocks> sectionsOf(StateSpace model) {
-        if (model.states() < LEAST_DEPTH
-                || model.states() > LARGEST_ORDER
-                || model.b().isZero()
-                || model.c().isZero()) {
-            return Optional.empty();
+    /** Whether a signal passes several sections, none of which is most of the model. Takes the sizes of A's entries. */
+    static boolean isCascade(StateSpace model, EntrySizes links) {
+        int n = model.states();
+        if (n > LARGEST_ORDER || model.b().isZero() || model.c().isZero()) {
+            return false;
         }
-        var blocks = model.isDescriptor()
-                ? TriangularBlocks.of(model.a(), model.eOrIdentity())
-                : TriangularBlocks.of(model.a());
-        return blocks.count() >= LEAST_DEPTH && depth(model, blocks) >= LEAST_DEPTH
-                ? Optional.of(blocks)
-                : Optional.empty();
+        if (model.isDescriptor()) {
+            TriangularBlocks blocks = sectionsOf(model);
+            return depth(links, blocks.count(), blocks::rows, blocks::columns) >= LEAST_DEPTH;
+        }
+        if (links.start[n] == n * n) {
+            return false;
+        }
+        int[][] blocks = StrongComponents.of(links.start, links.column).members();
+        return depth(links, blocks.length, k -> blocks[k], k -> blocks[k]) >= LEAST_DEPTH;
     }
 
-    /** The most sections that a signal passes; 0 if one of them is most of the model, which is then no cascade. */
-    private static int depth(StateSpace model, TriangularBlocks blocks) {
-        EntrySizes links = EntrySizes.of(model.a());
-        var depthOfState = new int[model.states()];
-        for (int k = blocks.count() - 1; k >= 0; k--) {
-            int[] rows = blocks.rows(k);
-            if (rows.length > Math.max(20, model.states() / 2)) {
+    private static TriangularBlocks sectionsOf(StateSpace model) {
+        return model.isDescriptor()
+                ? TriangularBlocks.of(model.a(), model.eOrIdentity())
+                : TriangularBlocks.of(model.a());
+    }
+
+    /** The most sections that a signal passes; 0 if one of them is most of the model. */
+    private static int depth(EntrySizes links, int count, IntFunction<int[]> rowsOf, IntFunction<int[]> columnsOf) {
+        var depthOfState = new int[links.order()];
+        int deepest = 0;
+        for (int k = count - 1; k >= 0; k--) {
+            int[] rows = rowsOf.apply(k);
+            if (rows.length > Math.max(20, links.order() / 2)) {
                 return 0;
             }
             int before = 0;
@@ -101,11 +109,12 @@ final class CascadeUnits {
                     before = Math.max(before, depthOfState[links.column[at]]);
                 }
             }
-            for (int column : blocks.columns(k)) {
+            for (int column : columnsOf.apply(k)) {
                 depthOfState[column] = before + 1;
             }
+            deepest = Math.max(deepest, before + 1);
         }
-        return Arrays.stream(depthOfState).max().orElse(0);
+        return deepest;
     }
 
     /** Near DC, at the sharpest resonance, and evenly among the other poles. */

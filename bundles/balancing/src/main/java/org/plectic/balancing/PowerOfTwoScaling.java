@@ -47,6 +47,8 @@ public final class PowerOfTwoScaling implements Solver<StateScaling, ScaledModel
     @Override
     public ScaledModel solve(StateScaling problem, SolveContext context) {
         StateSpace model = problem.model();
+        EntrySizes links = EntrySizes.of(model.a());
+        boolean cascade = CascadeUnits.isCascade(model, links);
         double[] left;
         double[] right;
         if (model.isDescriptor()) {
@@ -54,13 +56,15 @@ public final class PowerOfTwoScaling implements Solver<StateScaling, ScaledModel
             left = rounded(units.left);
             right = rounded(units.right);
         } else {
-            right = rounded(StateUnits.of(model));
+            right = rounded(StateUnits.of(model, links));
             left = Arrays.stream(right).map(factor -> 1 / factor).toArray();
         }
         balancePorts(model, left, right);
         StateSpace scaled = isOne(left) && isOne(right) ? model : scaled(model, left, right);
         return ScaledModel.of(
-                CascadeUnits.improve(scaled, left, right) ? scaled(model, left, right) : scaled, left, right);
+                cascade && CascadeUnits.improve(scaled, left, right) ? scaled(model, left, right) : scaled,
+                left,
+                right);
     }
 
     /** Whether a factor is far from overflow and underflow. NaN is not. */

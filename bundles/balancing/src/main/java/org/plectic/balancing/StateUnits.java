@@ -25,10 +25,10 @@ final class StateUnits {
     /** Each state's speed: the mean of its row's and its column's size. */
     private final double[] rate;
 
-    private StateUnits(StateSpace model) {
+    private StateUnits(StateSpace model, EntrySizes links) {
         int n = model.states();
         Matrix a = model.a();
-        rows = EntrySizes.of(a);
+        rows = links;
         rows.clearDiagonal();
         columns = rows.transpose();
         diagonal = new double[n];
@@ -43,9 +43,9 @@ final class StateUnits {
         }
     }
 
-    /** The diagonal of R in R⁻¹AR, before rounding to powers of two. */
-    static double[] of(StateSpace model) {
-        return new StateUnits(model).find(model);
+    /** The diagonal of R in R⁻¹AR, before rounding to powers of two. Takes over the sizes of A's entries. */
+    static double[] of(StateSpace model, EntrySizes links) {
+        return new StateUnits(model, links).find(model);
     }
 
     private double[] find(StateSpace model) {

@@ -34,8 +34,10 @@ public final class Mat {
     private final boolean complex;
     private final @Nullable Mat transposeOf;
 
-    /** Row by row, the two parts of a complex entry side by side. Null until a transpose is needed in memory. */
-    private volatile @Nullable DMatrixRMaj cells;
+    /** Row by row, the two parts of a complex entry side by side. A transpose has none until it is needed in memory. */
+    private final @Nullable DMatrixRMaj cells;
+
+    private volatile @Nullable DMatrixRMaj formedTranspose;
 
     /** Takes over the cells. */
     Mat(DMatrixRMaj cells, boolean complex) {
@@ -51,6 +53,7 @@ public final class Mat {
         this.columns = transposeOf.rows;
         this.complex = false;
         this.transposeOf = transposeOf;
+        this.cells = null;
     }
 
     /** A copy of a real matrix. */
@@ -416,10 +419,10 @@ public final class Mat {
 
     /** Not to be changed. */
     DMatrixRMaj cells() {
-        DMatrixRMaj known = cells;
+        DMatrixRMaj known = cells != null ? cells : formedTranspose;
         if (known == null) {
             known = Dense.transpose(Objects.requireNonNull(transposeOf).cells());
-            cells = known;
+            formedTranspose = known;
         }
         return known;
     }

@@ -1,5 +1,6 @@
 package org.plectic.linalg.poles;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plectic.linalg.algebra.Mat;
@@ -21,13 +22,11 @@ record BlockAnalysis(List<Pole> poles, @Nullable Coordinates coordinates, Mat ei
             Pencil pencil, StabilityBoundary boundary, boolean derived, boolean withVectors) {
         var standard = StandardForm.of(pencil);
         var first = standard.triangularize(boundary, withVectors);
-        if (!first.needsRefinement() && first.estimates().stream().allMatch(Estimate::clear)) {
+        if (first.isGoodEnough()) {
+            var poles = new ArrayList<Pole>(pencil.order());
+            first.estimates().forEach(estimate -> poles.add(Verdicts.clear(estimate, boundary)));
             return new BlockAnalysis(
-                    first.estimates().stream()
-                            .map(estimate -> Verdicts.clear(estimate, boundary))
-                            .toList(),
-                    withVectors ? standard.ofPencil(first.coordinates()) : null,
-                    first.eigenvectors());
+                    poles, withVectors ? standard.ofPencil(first.coordinates()) : null, first.eigenvectors());
         }
         var refined =
                 Refinement.of(pencil, standard, withVectors ? first : standard.triangularize(boundary, true), boundary);

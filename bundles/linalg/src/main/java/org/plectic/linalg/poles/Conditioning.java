@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.matrix.Complex;
 import org.plectic.linalg.Triangular;
@@ -47,14 +46,22 @@ final class Conditioning {
      * @param noise the norm of the one that rounding the data may have made
      */
     static List<Estimate> estimates(
-            Mat t, List<Complex> values, double[] numbers, StabilityBoundary boundary, double error, double noise) {
+            DMatrixRMaj t,
+            List<Complex> values,
+            double[] numbers,
+            StabilityBoundary boundary,
+            double error,
+            double noise) {
         var magnification = new double[values.size()];
         Arrays.setAll(magnification, k -> numbers[k] / Math.abs(boundary.margin(values.get(k))));
-        double tolerated = Math.min(Estimate.MOST_DOUBT / error, HARMLESS / noise);
-        int[] multiple = IntStream.range(0, values.size())
-                .filter(k -> values.get(k).im() >= 0 && numbers[k] > MILD && magnification[k] > tolerated)
-                .toArray();
-        if (multiple.length > 0) {
+        double tolerated = Math.min(Estimate.BEARABLE_DOUBT / error, HARMLESS / noise);
+        var multiple = new ArrayList<Integer>();
+        for (int k = 0; k < numbers.length; k++) {
+            if (values.get(k).im() >= 0 && numbers[k] > MILD && magnification[k] > tolerated) {
+                multiple.add(k);
+            }
+        }
+        if (!multiple.isEmpty()) {
             lookBeyondFirstOrder(t, values, multiple, boundary, magnification);
         }
         var estimates = new ArrayList<Estimate>(values.size());
@@ -71,7 +78,11 @@ final class Conditioning {
 
     /** A multiple eigenvalue has a huge condition number, and yet moves little. The resolvent on its way shows that. */
     private static void lookBeyondFirstOrder(
-            Mat t, List<Complex> values, int[] positions, StabilityBoundary boundary, double[] magnification) {
+            DMatrixRMaj t,
+            List<Complex> values,
+            List<Integer> positions,
+            StabilityBoundary boundary,
+            double[] magnification) {
         var points = new ArrayList<Complex>();
         for (int k : positions) {
             points.add(boundary.nearest(values.get(k)));
@@ -79,22 +90,21 @@ final class Conditioning {
         }
         double[] norms = resolventNorms(t, points);
         for (int i = 0; i < norms.length; i++) {
-            int k = positions[i / 2];
+            int k = positions.get(i / 2);
             magnification[k] = norms[i] < magnification[k] ? norms[i] : magnification[k];
         }
     }
 
     /** Estimates ‖(zI − T)⁻¹‖ from a random complex vector for each point, many points in one Sylvester equation. */
-    private static double[] resolventNorms(Mat t, List<Complex> points) {
+    private static double[] resolventNorms(DMatrixRMaj t, List<Complex> points) {
         int batch = 32;
-        DMatrixRMaj form = t.toReal();
         var norms = new double[points.size()];
         for (int first = 0; first < points.size(); first += batch) {
             List<Complex> some = points.subList(first, Math.min(points.size(), first + batch));
             Mat shifts = Mats.blockDiagonal(some.stream()
                     .map(z -> Mat.of(new double[][] {{-z.re(), z.im()}, {-z.im(), -z.re()}}))
                     .toArray(Mat[]::new));
-            var solution = TriangularSylvester.continuous(form, shifts.toReal()).solve(probes(t.rows(), shifts.rows()));
+            var solution = TriangularSylvester.continuous(t, shifts.toReal()).solve(probes(t.numRows, shifts.rows()));
             double[] lengths = Mat.of(solution).columnLengths();
             for (int i = 0; i < some.size(); i++) {
                 norms[first + i] = Math.hypot(lengths[2 * i], lengths[2 * i + 1]);

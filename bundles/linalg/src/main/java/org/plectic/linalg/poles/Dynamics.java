@@ -5,27 +5,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Complex;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.api.model.StateSpace;
 import org.plectic.api.model.TimeBase;
 import org.plectic.linalg.algebra.Mat;
-import org.plectic.linalg.algebra.Mats;
 
 /**
  * The real pencil sE − A whose poles are wanted, with what is known about its rounding. E must be nonsingular: split a
  * model's infinite poles off first, and name the whole in {@link #derivedFrom}. No scaling is needed beforehand.
  */
 public final class Dynamics {
-    private final Matrix a;
-    private final @Nullable Matrix e;
+    private final Square a;
+    private final @Nullable Square e;
     private final StabilityBoundary boundary;
     private final @Nullable Mat terms;
     private final @Nullable StateSpace source;
 
-    private Dynamics(Matrix a, @Nullable Matrix e, TimeBase time, @Nullable Mat terms, @Nullable StateSpace source) {
-        if (a.rows() != a.columns() || (e != null && !e.shape().equals(a.shape()))) {
-            throw new IllegalArgumentException("A and E must be square and of one order");
-        }
+    private Dynamics(Square a, @Nullable Square e, TimeBase time, @Nullable Mat terms, @Nullable StateSpace source) {
+
         this.a = a;
         this.e = e;
         this.boundary = new StabilityBoundary(time);
@@ -35,7 +31,7 @@ public final class Dynamics {
 
     /** Of a model. A sparse one is made dense only block by block. */
     public static Dynamics of(StateSpace model) {
-        return new Dynamics(model.a(), model.e().orElse(null), model.time(), null, null);
+        return new Dynamics(Square.of(model.a()), model.e().map(Square::of).orElse(null), model.time(), null, null);
     }
 
     /** Of the finite or the minimal part of a model: the model's own if no state was lost, and else derived from it. */
@@ -45,12 +41,12 @@ public final class Dynamics {
 
     /** Of a matrix, with E = I. */
     public static Dynamics of(Mat a, TimeBase time) {
-        return new Dynamics(a.toMatrix(), null, time, null, null);
+        return new Dynamics(square(a, a.rows()), null, time, null, null);
     }
 
     /** With this E. */
     public Dynamics withE(Mat newE) {
-        return new Dynamics(a, newE.toMatrix(), boundary.time(), terms, source);
+        return new Dynamics(a, square(newE, a.order()), boundary.time(), terms, source);
     }
 
     /** For an A whose entries are sums, rounded relative to these magnitudes: |A| + |B||K| for the loop A − BK. */
@@ -86,7 +82,7 @@ public final class Dynamics {
     }
 
     private TriangularBlocks blocks() {
-        return e == null ? TriangularBlocks.of(a) : TriangularBlocks.of(a, e);
+        return TriangularBlocks.of(a, e);
     }
 
     private List<BlockAnalysis> analyse(TriangularBlocks blocks, boolean withVectors) {
@@ -101,24 +97,28 @@ public final class Dynamics {
     }
 
     private PoleAnalysis judged(List<BlockAnalysis> parts) {
-        var poles = new ArrayList<Pole>(a.rows());
+        var poles = new ArrayList<Pole>(a.order());
         parts.forEach(part -> poles.addAll(part.poles()));
         return PoleAnalysis.of(source == null ? poles : new SourceCheck(source, boundary).revise(poles));
     }
 
     private Pencil block(TriangularBlocks blocks, int k) {
+        if (blocks.count() == 1 && e == null) {
+            return new Pencil(a.whole(), null, terms, null);
+        }
         int[] rows = blocks.rows(k);
         int[] columns = blocks.columns(k);
         return new Pencil(
-                select(a, rows, columns),
-                e == null ? null : select(e, rows, columns),
+                a.select(rows, columns),
+                e == null ? null : e.select(rows, columns),
                 terms == null ? null : terms.select(rows, columns),
                 null);
     }
 
-    private static Mat select(Matrix matrix, int[] rows, int[] columns) {
-        return 2 * rows.length > matrix.rows()
-                ? Mat.of(matrix).select(rows, columns)
-                : Mats.filled(rows.length, columns.length, (i, j) -> matrix.get(rows[i], columns[j]));
+    private static Square square(Mat matrix, int order) {
+        if (matrix.rows() != order || matrix.columns() != order) {
+            throw new IllegalArgumentException("A and E must be square and of one order");
+        }
+        return new Square.Full(matrix);
     }
 }

@@ -12,8 +12,11 @@ import org.plectic.linalg.algebra.Rounding;
  * @param clear whether it is too far from the boundary for any rounding of the data to matter
  */
 record Estimate(Complex value, double radius, double doubt, boolean clear) {
-    /** With more doubt than this, a gain near the pole would lack digits. The estimates are cautious by a hundred or so. */
+    /** A refinement leaves no more doubt than this, if it can. The estimates are cautious by a hundred or so. */
     static final double MOST_DOUBT = 1e-7;
+
+    /** If no pole has more doubt than this, none is refined. */
+    static final double BEARABLE_DOUBT = 1e-5;
 
     /** Whether refining it among so many poles is needed, and can gain anything. */
     boolean needsRefinement(int order) {

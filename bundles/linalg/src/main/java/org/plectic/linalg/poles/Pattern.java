@@ -1,31 +1,23 @@
 package org.plectic.linalg.poles;
 
 import java.util.Arrays;
-import java.util.List;
 import org.ejml.data.DMatrixSparseCSC;
 import org.plectic.api.matrix.Matrix;
+import org.plectic.linalg.algebra.Mat;
 
 /** Where square matrices are not 0: row i has entries in column[start[i]] up to column[start[i + 1] − 1]. */
 @SuppressWarnings("ArrayRecordComponent")
 record Pattern(int[] start, int[] column) {
-    /** A position that several of the matrices occupy is listed for each. */
-    static Pattern of(List<Matrix> matrices) {
-        int n = matrices.get(0).rows();
-        List<Pattern> parts = matrices.stream()
-                .map(m -> m.isSparse() ? ofSparse(m) : ofDense(m))
-                .toList();
-        if (parts.size() == 1) {
-            return parts.get(0);
-        }
-        var start = new int[n + 1];
-        var column = new int[parts.stream().mapToInt(part -> part.start[n]).sum()];
+    /** A position that both occupy is listed twice. */
+    Pattern union(Pattern other) {
+        int n = order();
+        var newStart = new int[n + 1];
+        var newColumn = new int[start[n] + other.start[n]];
         for (int i = 0; i < n; i++) {
-            start[i + 1] = start[i];
-            for (Pattern part : parts) {
-                start[i + 1] += part.copyRow(i, column, start[i + 1]);
-            }
+            int middle = newStart[i] + copyRow(i, newColumn, newStart[i]);
+            newStart[i + 1] = middle + other.copyRow(i, newColumn, middle);
         }
-        return new Pattern(start, column);
+        return new Pattern(newStart, newColumn);
     }
 
     int order() {
@@ -48,7 +40,7 @@ record Pattern(int[] start, int[] column) {
         return count;
     }
 
-    private static Pattern ofSparse(Matrix matrix) {
+    static Pattern ofSparse(Matrix matrix) {
         DMatrixSparseCSC byRows = matrix.transpose().sparse();
         var start = new int[matrix.rows() + 1];
         var column = new int[byRows.nz_length];
@@ -64,7 +56,8 @@ record Pattern(int[] start, int[] column) {
         return new Pattern(start, column);
     }
 
-    private static Pattern ofDense(Matrix matrix) {
+    static Pattern ofDense(Mat matrix) {
+        double[] entries = matrix.toArray();
         int n = matrix.rows();
         var start = new int[n + 1];
         var column = new int[4 * n];
@@ -72,7 +65,7 @@ record Pattern(int[] start, int[] column) {
         for (int i = 0; i < n; i++) {
             column = column.length < count + n ? Arrays.copyOf(column, 2 * (count + n)) : column;
             for (int j = 0; j < n; j++) {
-                if (matrix.get(i, j) != 0) {
+                if (entries[i * n + j] != 0) {
                     column[count++] = j;
                 }
             }

@@ -1,5 +1,6 @@
 package org.plectic.linalg.poles;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +11,13 @@ import org.plectic.api.poles.PoleMap;
 /** All poles of a model, each with its verdict. */
 public final class PoleAnalysis {
     private final List<Pole> poles;
+    private final List<Complex> values;
 
     private PoleAnalysis(List<Pole> poles) {
         this.poles = List.copyOf(poles);
+        var each = new Complex[poles.size()];
+        Arrays.setAll(each, k -> this.poles.get(k).value());
+        this.values = List.of(each);
     }
 
     /** These poles together, such as those of several parts of one model. */
@@ -27,7 +32,7 @@ public final class PoleAnalysis {
 
     /** Where they lie, in the same order. */
     public List<Complex> values() {
-        return poles.stream().map(Pole::value).toList();
+        return values;
     }
 
     /** Whether every pole was shown to be stable. */

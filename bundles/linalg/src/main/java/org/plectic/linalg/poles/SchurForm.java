@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
-import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.Triangular;
@@ -34,8 +33,13 @@ public final class SchurForm {
     }
 
     static SchurForm assemble(
-            Matrix a, @Nullable Matrix e, TriangularBlocks blocks, List<BlockAnalysis> parts, PoleAnalysis analysis) {
-
+            Square a, @Nullable Square e, TriangularBlocks blocks, List<BlockAnalysis> parts, PoleAnalysis analysis) {
+        if (parts.size() == 1 && e == null) {
+            return new SchurForm(
+                    Objects.requireNonNull(parts.get(0).coordinates()),
+                    analysis,
+                    parts.get(0).eigenvectors());
+        }
         List<Coordinates> each = parts.stream()
                 .map(part -> Objects.requireNonNull(part.coordinates()))
                 .toList();
@@ -86,12 +90,22 @@ public final class SchurForm {
 
     /** The V of AV = EVΛ in real storage: a pair's columns hold the real and imaginary part of its first vector. */
     public Mat rightEigenvectors() {
-        return right().times(eigenvectorsOfT());
+        return isDiagonalized()
+                ? right()
+                : Mat.of(Triangular.upper(eigenvectorsOfT().toReal()).timesRight(right().toReal()));
     }
 
     /** (EV)⁻¹, whose rows make the left eigenvectors; not finite where the right ones are no basis. */
     public Mat leftEigenvectors() {
-        return Mat.of(Triangular.upper(eigenvectorsOfT().toReal()).solve(left().toReal()));
+        return isDiagonalized()
+                ? left()
+                : Mat.of(Triangular.upper(eigenvectorsOfT().toReal()).solve(left().toReal()));
+    }
+
+    /** As a single state or a normal resonance is. */
+    private boolean isDiagonalized() {
+        Mat t = t();
+        return t.rows() == 1 || (t.rows() == 2 && t.get(0, 1) > 0 && t.get(1, 0) == -t.get(0, 1));
     }
 
     private Mat eigenvectorsOfT() {
@@ -105,8 +119,8 @@ public final class SchurForm {
         return blockDiagonal(each.stream().map(part).toArray(Mat[]::new));
     }
 
-    private static DMatrixRMaj transformed(Mat left, Matrix m, Mat right) {
-        DMatrixRMaj rows = Dense.sparseTimes(left.toReal(), m.dense());
+    private static DMatrixRMaj transformed(Mat left, Square m, Mat right) {
+        DMatrixRMaj rows = Dense.sparseTimes(left.toReal(), m.whole().toReal());
         return Dense.transpose(Dense.sparseTimes(right.t().toReal(), Dense.transpose(rows)));
     }
 

@@ -26,9 +26,6 @@ record StandardForm(
     /** Unless all condition numbers are below this, other units are worth a try. */
     private static final double WELL_CONDITIONED = 16;
 
-    /** With less doubt about every pole, the refinement does well enough in any units. */
-    private static final double GRAVE_DOUBT = 1e-4;
-
     static StandardForm of(Pencil pencil) {
         Mat e = pencil.e();
         Mat terms = pencil.termsOfA();
@@ -55,8 +52,7 @@ record StandardForm(
     Triangularization triangularize(StabilityBoundary boundary, boolean withVectors) {
         double[] scales = DiagonalBalancing.of(m.toReal()).scales();
         var balanced = Triangularization.of(m, scales, errors, noise, boundary, withVectors);
-        if (balanced.estimates().stream().allMatch(estimate -> estimate.doubt() < GRAVE_DOUBT)
-                || balanced.largestRadius() < WELL_CONDITIONED * balanced.error()) {
+        if (balanced.isGoodEnough() || balanced.largestRadius() < WELL_CONDITIONED * balanced.error()) {
             return balanced;
         }
         return DriftScaling.of(m, boundary)

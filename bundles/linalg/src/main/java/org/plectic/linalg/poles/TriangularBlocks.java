@@ -1,8 +1,7 @@
 package org.plectic.linalg.poles;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.plectic.api.matrix.Matrix;
 import org.plectic.linalg.StrongComponents;
 
@@ -14,22 +13,35 @@ public final class TriangularBlocks {
     private final int[][] columns;
     private final int[] rowOfColumn;
 
-    private TriangularBlocks(Pattern pattern, int[] rowOfColumn) {
+    private TriangularBlocks(int[][] columns, int[] rowOfColumn) {
+        this.columns = columns;
         this.rowOfColumn = rowOfColumn;
-        Pattern graph = pattern.withRows(rowOfColumn);
-        this.columns = StrongComponents.of(graph.start(), graph.column()).members();
     }
 
     /** Of a square matrix, whose rows and columns get the same order. */
     public static TriangularBlocks of(Matrix a) {
-        return new TriangularBlocks(
-                Pattern.of(List.of(a)), IntStream.range(0, a.rows()).toArray());
+        return of(Square.of(a), null);
     }
 
     /** Of the square pencil sE − A, in whatever order its equations stand. E may be singular. */
     public static TriangularBlocks of(Matrix a, Matrix e) {
-        Pattern both = Pattern.of(List.of(a, e));
-        return new TriangularBlocks(both, Matching.rowOfEachColumn(both));
+        return of(Square.of(a), Square.of(e));
+    }
+
+    static TriangularBlocks of(Square a, @Nullable Square e) {
+        if (e != null) {
+            Pattern both = a.pattern().union(e.pattern());
+            int[] matched = Matching.rowOfEachColumn(both);
+            return new TriangularBlocks(components(both.withRows(matched)), matched);
+        }
+        var natural = new int[a.order()];
+        Arrays.setAll(natural, i -> i);
+        return new TriangularBlocks(
+                a.isPlainlyIrreducible() ? new int[][] {natural} : components(a.pattern()), natural);
+    }
+
+    private static int[][] components(Pattern graph) {
+        return StrongComponents.of(graph.start(), graph.column()).members();
     }
 
     /** How many blocks there are. */

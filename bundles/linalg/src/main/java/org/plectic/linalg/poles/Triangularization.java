@@ -52,7 +52,7 @@ record Triangularization(RealSchur schur, double[] scales, Mat eigenvectors, dou
                 scales,
                 v,
                 error,
-                Conditioning.estimates(Mat.of(schur.t()), schur.eigenvalues(), numbers, boundary, error, noiseNorm));
+                Conditioning.estimates(schur.t(), schur.eigenvalues(), numbers, boundary, error, noiseNorm));
     }
 
     /** With L = QᵀD⁻¹ and R = DQ. */
@@ -81,12 +81,29 @@ record Triangularization(RealSchur schur, double[] scales, Mat eigenvectors, dou
         return estimates.stream().mapToDouble(Estimate::radius).max().orElseThrow();
     }
 
+    /** Whether the poles can stay as they are. A little doubt alone is not worth the cost of a refinement. */
+    boolean isGoodEnough() {
+        for (Estimate estimate : estimates) {
+            if (!estimate.clear()
+                    || (estimate.doubt() > Estimate.BEARABLE_DOUBT && estimate.needsRefinement(estimates.size()))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean needsRefinement() {
         return estimates.stream().anyMatch(estimate -> estimate.needsRefinement(estimates.size()));
     }
 
     private static Mat similar(Mat m, double[] scales) {
-        return filled(m.rows(), m.rows(), (i, j) -> m.get(i, j) == 0 ? 0 : m.get(i, j) * (scales[j] / scales[i]));
+        for (double scale : scales) {
+            if (scale != 1) {
+                return filled(
+                        m.rows(), m.rows(), (i, j) -> m.get(i, j) == 0 ? 0 : m.get(i, j) * (scales[j] / scales[i]));
+            }
+        }
+        return m;
     }
 
     private static RealSchur diagonalized(Mat symmetric, boolean withVectors) {
