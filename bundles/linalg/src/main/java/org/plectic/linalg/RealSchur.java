@@ -2,6 +2,7 @@ package org.plectic.linalg;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeev_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dtrsen_work;
+import static org.bytedeco.openblas.global.openblas.LAPACK_dtrevc3_base;
 import static org.plectic.linalg.internal.Lapack.COLUMN_MAJOR;
 import static org.plectic.linalg.internal.Lapack.NONE;
 import static org.plectic.linalg.internal.Lapack.VECTORS;
@@ -128,11 +129,43 @@ public record RealSchur(DMatrixRMaj t, DMatrixRMaj q, List<Complex> eigenvalues)
 
     /** Right eigenvectors in real storage: a pair's columns hold the real and imaginary part of its first vector. */
     public DMatrixRMaj packedRightEigenvectors() {
-        return QrAlgorithm.eigenvectors("R", t, q);
+        return eigenvectors("R");
     }
 
     /** Left eigenvectors, stored as in {@link #packedRightEigenvectors}. */
     public DMatrixRMaj packedLeftEigenvectors() {
-        return QrAlgorithm.eigenvectors("L", t, q);
+        return eigenvectors("L");
+    }
+
+    /** The blocked routine has only its Fortran interface, which takes every number by reference. */
+    private DMatrixRMaj eigenvectors(String side) {
+        int n = orderOf(t, q);
+        try (var workspace = Workspace.open()) {
+            var vectors = workspace.columnMajor(q);
+            var order = workspace.copyOf(n);
+            var stride = workspace.copyOf(leading(n));
+            var status = workspace.copyOf(0);
+            int length = 129 * leading(n);
+            LAPACK_dtrevc3_base(
+                    side,
+                    "B",
+                    workspace.integers(n),
+                    order,
+                    workspace.columnMajor(t),
+                    stride,
+                    vectors,
+                    stride,
+                    vectors,
+                    stride,
+                    order,
+                    workspace.integers(1),
+                    workspace.doubles(length),
+                    workspace.copyOf(length),
+                    status,
+                    1,
+                    1);
+            check("The eigenvector computation", status.at(0));
+            return vectors.toMatrix(n, n);
+        }
     }
 }

@@ -28,6 +28,9 @@ import org.plectic.linalg.internal.Workspace;
 
 /** One triangle of a square matrix, as an operator. The other triangle is never read. */
 public final class Triangular {
+    /** Up to so many multiplications, a call of BLAS costs more than it saves. */
+    private static final int SMALL = 1500;
+
     private final DMatrixRMaj stored;
     private final boolean upper;
     private final boolean unitDiagonal;
@@ -64,9 +67,28 @@ public final class Triangular {
     /** T⁻¹B. A zero on the diagonal gives infinite entries. */
     public DMatrixRMaj solve(DMatrixRMaj b) {
         requireEqual(stored.numRows, b.numRows);
-        return b.numCols == 1
-                ? DMatrixRMaj.wrap(b.numRows, 1, solve(Arrays.copyOf(b.data, b.numRows)))
-                : apply(true, CblasLeft, b);
+        if (b.numCols == 1) {
+            return DMatrixRMaj.wrap(b.numRows, 1, solve(Arrays.copyOf(b.data, b.numRows)));
+        }
+        return (long) b.numRows * b.getNumElements() <= SMALL ? substituteRows(b) : apply(true, CblasLeft, b);
+    }
+
+    private DMatrixRMaj substituteRows(DMatrixRMaj b) {
+        int n = b.numRows;
+        int width = b.numCols;
+        DMatrixRMaj x = b.copy();
+        boolean forwards = upper == transposed;
+        for (int step = 0; step < n; step++) {
+            int i = forwards ? step : n - 1 - step;
+            for (int j = forwards ? 0 : i + 1, end = forwards ? i : n; j < end; j++) {
+                double entry = stored.data[transposed ? j * n + i : i * n + j];
+                Products.addMultiple(-entry, x.data, j * width, x.data, i * width, width);
+            }
+            for (int at = i * width; !unitDiagonal && at < (i + 1) * width; at++) {
+                x.data[at] /= stored.data[i * n + i];
+            }
+        }
+        return x;
     }
 
     /** T⁻¹b. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.plectic.linalg.algebra.Mat;
-import org.plectic.linalg.internal.QrAlgorithm;
 
 /**
  * The poles of one irreducible block.
@@ -30,7 +29,9 @@ record BlockAnalysis(List<Pole> poles, @Nullable Coordinates coordinates, Mat ei
         }
         var refined =
                 Refinement.of(pencil, standard, withVectors ? first : standard.triangularize(boundary, true), boundary);
-        Mat v = Mat.of(QrAlgorithm.eigenvectors("R", refined.coordinates().t().toReal(), null));
+        Mat v = TriangularEigenvectors.of(
+                refined.coordinates().t().toReal(),
+                refined.estimates().stream().map(Estimate::value).toList());
         return new BlockAnalysis(new Verdicts(pencil, boundary, !derived).on(refined, v), refined.coordinates(), v);
     }
 }

@@ -13,7 +13,6 @@ import org.plectic.linalg.Dense;
 import org.plectic.linalg.Triangular;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.linalg.algebra.Realization;
-import org.plectic.linalg.internal.QrAlgorithm;
 
 /**
  * T = LAR and I = LER, with T upper quasi-triangular. A complex pair has a 2×2 block with equal diagonal entries.
@@ -110,7 +109,7 @@ public final class SchurForm {
 
     private Mat eigenvectorsOfT() {
         if (eigenvectorsOfT == null) {
-            eigenvectorsOfT = Mat.of(QrAlgorithm.eigenvectors("R", t().toReal(), null));
+            eigenvectorsOfT = TriangularEigenvectors.of(t().toReal(), analysis.values());
         }
         return eigenvectorsOfT;
     }

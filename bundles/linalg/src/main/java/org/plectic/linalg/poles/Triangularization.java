@@ -41,7 +41,7 @@ record Triangularization(RealSchur schur, double[] scales, Mat eigenvectors, dou
         boolean symmetric = scaled.isSymmetric();
         RealSchur schur =
                 symmetric ? diagonalized(scaled, withVectors) : QrAlgorithm.decompose(scaled.toReal(), withVectors);
-        Mat v = symmetric ? eye(m.rows()) : Mat.of(QrAlgorithm.eigenvectors("R", schur.t(), null));
+        Mat v = symmetric ? eye(m.rows()) : TriangularEigenvectors.of(schur.t(), schur.eigenvalues());
         double error = Rounding.ofReduction(scaled.norm())
                 + (errors == null ? 0 : similar(errors, scales).norm());
         double noiseNorm =

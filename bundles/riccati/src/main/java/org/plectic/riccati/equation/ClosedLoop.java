@@ -35,6 +35,9 @@ public record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical)
         PoleAnalysis analysis = solution.equation().closedLoopPoles(solution.k());
         List<Complex> poles = analysis.values();
         double reach = reachOfError(solution, poles);
+        if (isFarInside(analysis, reach)) {
+            return new ClosedLoop(poles, Verdict.STABLE, Complex.ZERO);
+        }
         Predicate<Pole> belongsOnBoundary = pole -> pole.margin() >= -reach && isMovedByResidual(pole, solution);
         List<Pole> outside = leastStable(analysis, pole -> pole.side() == Side.UNSTABLE || !(pole.margin() >= -reach));
         for (Pole pole : outside) {
@@ -52,6 +55,15 @@ public record ClosedLoop(List<Complex> poles, Verdict verdict, Complex critical)
                 .map(pole -> new ClosedLoop(poles, Verdict.MARGINAL, boundary.nearest(pole.value())))
                 .or(() -> analysis.culprit().map(pole -> new ClosedLoop(poles, Verdict.UNDECIDED, pole.value())))
                 .orElseGet(() -> new ClosedLoop(poles, Verdict.STABLE, Complex.ZERO));
+    }
+
+    private static boolean isFarInside(PoleAnalysis analysis, double reach) {
+        for (Pole pole : analysis.poles()) {
+            if (!(pole.isStable() && pole.margin() > reach)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The few that are examined, at the cost of an inversion each. */
