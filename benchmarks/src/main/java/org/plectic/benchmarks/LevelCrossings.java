@@ -15,7 +15,6 @@ import org.plectic.linalg.Blocks;
 import org.plectic.linalg.Dense;
 import org.plectic.linalg.DoubleLengthSum;
 import org.plectic.linalg.FrequencyResponse;
-import org.plectic.linalg.Norms;
 import org.plectic.linalg.algebra.Mat;
 import org.plectic.testkit.Seeded;
 import org.plectic.testkit.Solvers;
@@ -42,7 +41,7 @@ final class LevelCrossings {
                 .withE(Matrix.of(seeded.gaussian(states, states)));
         response = FrequencyResponse.of(model);
         peakFrequency = refinePeak(Solvers.solve(PeakGain.linf(model)).frequency());
-        norm = Norms.spectral(accurateResponse(peakFrequency));
+        norm = accurateResponse(peakFrequency).spectralNorm();
     }
 
     /** The L∞ norm, to a few units of rounding. */

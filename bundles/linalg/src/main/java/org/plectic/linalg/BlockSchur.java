@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.plectic.api.matrix.Complex;
+import org.plectic.linalg.algebra.Mat;
 
 /**
  * A real Schur form that is computed for each irreducible diagonal block of the permuted matrix on its own. A modal or
@@ -51,9 +52,9 @@ public record BlockSchur(RealSchur schur, double[] blockNorms) {
         if (!Dense.isSymmetric(a)) {
             return RealSchur.of(a);
         }
-        var eigen = SymmetricEigen.of(a);
+        var eigen = Mat.of(a).symmetricEigen();
         var values = Arrays.stream(eigen.values()).mapToObj(Complex::real).toList();
-        return new RealSchur(Dense.diagonal(eigen.values()), eigen.vectors(), values);
+        return new RealSchur(Dense.diagonal(eigen.values()), eigen.vectors().toReal(), values);
     }
 
     private static void rotateCouplings(DMatrixRMaj t, DMatrixRMaj q, int from, int to) {
