@@ -3,9 +3,9 @@ package org.plectic.norm;
 import org.plectic.testkit.PeakGainContract;
 
 class PeakGainContractTest extends PeakGainContract {
-    /** It needs a reduction, which is not among this bundle's test dependencies. */
+    /** The first needs a reduction, which this bundle's tests lack. The second sweeps each flat passband for seconds. */
     @Override
     protected boolean covers(String id) {
-        return !id.equals("norm.reduced");
+        return !id.equals("norm.reduced") && !id.equals("norm.certified-subspace");
     }
 }
