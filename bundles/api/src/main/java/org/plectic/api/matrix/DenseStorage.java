@@ -82,13 +82,33 @@ final class DenseStorage extends Storage {
 
     @Override
     DMatrixSparseCSC sparse() {
-        var columns = new SparseStorage.Columns(rows(), columns());
-        for (int j = 0; j < columns(); j++) {
-            for (int i = 0; i < rows(); i++) {
-                columns.add(i, get(i, j));
+        // Two passes along the rows are much faster than one down the columns.
+        double[] entries = matrix.data;
+        int width = columns();
+        var next = new int[width + 1];
+        for (int row = 0; row < entries.length; row += width) {
+            for (int j = 0; j < width; j++) {
+                if (entries[row + j] != 0) {
+                    next[j + 1]++;
+                }
             }
-            columns.endColumn();
         }
-        return columns.matrix();
+        for (int j = 0; j < width; j++) {
+            next[j + 1] += next[j];
+        }
+        var sparse = new DMatrixSparseCSC(rows(), width, next[width]);
+        System.arraycopy(next, 0, sparse.col_idx, 0, width + 1);
+        sparse.nz_length = next[width];
+        sparse.indicesSorted = true;
+        for (int i = 0, height = rows(); i < height; i++) {
+            for (int j = 0; j < width; j++) {
+                double entry = entries[i * width + j];
+                if (entry != 0) {
+                    sparse.nz_rows[next[j]] = i;
+                    sparse.nz_values[next[j]++] = entry;
+                }
+            }
+        }
+        return sparse;
     }
 }

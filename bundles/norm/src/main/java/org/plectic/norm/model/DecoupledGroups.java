@@ -45,9 +45,11 @@ final class DecoupledGroups {
     }
 
     private void joinAll(Matrix a) {
-        for (int i = 0; i < parent.length && groups > 1; i++) {
-            for (int j = 0; j < parent.length; j++) {
-                if (a.get(i, j) != 0) {
+        int n = parent.length;
+        double[] entries = a.dense().data;
+        for (int i = 0; i < n && groups > 1; i++) {
+            for (int j = 0; j < n; j++) {
+                if (entries[i * n + j] != 0) {
                     join(i, j);
                 }
             }
