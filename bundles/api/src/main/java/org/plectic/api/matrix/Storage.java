@@ -9,6 +9,9 @@ abstract sealed class Storage permits DenseStorage, SparseStorage {
     private final double[] values;
     private final double maxAbs;
 
+    /** Negative until it is first asked for. A check asks for it many times. */
+    private volatile double norm = -1;
+
     Storage(double[] values) {
         this.values = values;
         // Magnitudes are ordered like their bits, with NaN on top, and an integer maximum is the faster loop.
@@ -48,13 +51,26 @@ abstract sealed class Storage permits DenseStorage, SparseStorage {
     }
 
     final double norm() {
+        double known = norm;
+        if (known < 0) {
+            known = computeNorm();
+            norm = known;
+        }
+        return known;
+    }
+
+    private double computeNorm() {
         if (maxAbs == 0 || !Double.isFinite(maxAbs)) {
             return maxAbs;
         }
         double scale = Math.scalb(1.0, -Math.getExponent(maxAbs));
+        double negligible = 0x1p-100 * maxAbs;
         double sum = 0;
         for (double value : values) {
-            sum += (value * scale) * (value * scale);
+            // Entries that cannot count would bring slow subnormal squares.
+            if (Math.abs(value) > negligible) {
+                sum += (value * scale) * (value * scale);
+            }
         }
         return Math.sqrt(sum) / scale;
     }

@@ -19,6 +19,9 @@ import org.plectic.linalg.algebra.Rounding;
 final class TriangularEigenvectors {
     private static final int PANEL = 32;
 
+    /** The least distance of two eigenvalues, relative to the largest entry. Its square is still a normal number. */
+    private static final double SMALLEST = 0x1p-500;
+
     private final int n;
     private final double[][] t;
     private final double[][] v;
@@ -73,45 +76,61 @@ final class TriangularEigenvectors {
 
     /** Row i holds the sums Σ TᵢⱼVⱼₖ, and is divided by λₖ − λᵢ. */
     private void solveRow(int i) {
-        double[] row = v[i];
-        row[i] = 1;
-        for (int k = i + 1; k < n; k += im[k] == 0 ? 1 : 2) {
-            store(row, k, over(entry(row, k), k, i));
-        }
+        v[i][i] = 1;
+        divide(v[i], i + 1, i);
     }
 
     /** The same with the inverse of λₖI − [a b; c a], whose determinant has the pair's two eigenvalues as its roots. */
     private void solveRowsOfPair(int i) {
         double b = t[i][i + 1];
         double c = t[i + 1][i];
+        double[] upper = v[i];
+        double[] lower = v[i + 1];
+        double[] upperSums = upper.clone();
+        timesShift(upper, i);
+        RowKernels.plain().axpy(b, lower, upper, i + 2, n);
+        timesShift(lower, i);
+        RowKernels.plain().axpy(c, upperSums, lower, i + 2, n);
+        for (int root = i; root < i + 2; root++) {
+            divide(upper, i + 2, root);
+            divide(lower, i + 2, root);
+        }
         double size = Math.max(Math.abs(b), im[i]);
-        v[i][i] = b / size;
-        v[i + 1][i + 1] = im[i] / size;
+        upper[i] = b / size;
+        lower[i + 1] = im[i] / size;
+    }
+
+    /** Multiplies the entries past the pair at i by λₖ − Re λᵢ. */
+    private void timesShift(double[] row, int i) {
         for (int k = i + 2; k < n; k += im[k] == 0 ? 1 : 2) {
-            var shift = new Complex(re[k] - re[i], im[k]);
-            Complex upper = entry(v[i], k);
-            Complex lower = entry(v[i + 1], k);
-            store(v[i], k, over(over(shift.times(upper).plus(lower.times(b)), k, i), k, i + 1));
-            store(v[i + 1], k, over(over(shift.times(lower).plus(upper.times(c)), k, i), k, i + 1));
+            multiply(row, k, re[k] - re[i], im[k]);
         }
     }
 
-    /** Divides by λₖ − λᵢ, or by a rounding of λₖ if they are equal. */
-    private Complex over(Complex sum, int k, int i) {
-        double x = re[k] - re[i];
-        double y = im[k] - im[i];
-        double least = Math.max(Rounding.EPSILON * (Math.abs(re[k]) + im[k]), Double.MIN_NORMAL);
-        return sum.dividedBy(new Complex(Math.abs(x) + Math.abs(y) < least ? least : x, y));
+    /** Divides the entries from one on by λₖ − λᵢ, or by a rounding of λₖ if they are equal. */
+    private void divide(double[] row, int from, int i) {
+        for (int k = from; k < n; k += im[k] == 0 ? 1 : 2) {
+            double x = re[k] - re[i];
+            double y = im[k] - im[i];
+            double least = Rounding.EPSILON * (Math.abs(re[k]) + im[k]) + SMALLEST;
+            x = Math.abs(x) + Math.abs(y) < least ? least : x;
+            double inverse = 1 / (x * x + y * y);
+            if (im[k] == 0 && y != 0) {
+                // A real entry meets both roots of a pair, and takes their product from the first.
+                row[k] *= im[i] > 0 ? inverse : 1;
+            } else {
+                multiply(row, k, x * inverse, -y * inverse);
+            }
+        }
     }
 
-    private Complex entry(double[] row, int k) {
-        return new Complex(row[k], im[k] == 0 ? 0 : row[k + 1]);
-    }
-
-    private void store(double[] row, int k, Complex value) {
-        row[k] = value.re();
-        if (im[k] != 0) {
-            row[k + 1] = value.im();
+    private void multiply(double[] row, int k, double x, double y) {
+        double real = row[k];
+        if (im[k] == 0) {
+            row[k] = real * x;
+        } else {
+            row[k] = real * x - row[k + 1] * y;
+            row[k + 1] = real * y + row[k + 1] * x;
         }
     }
 }
