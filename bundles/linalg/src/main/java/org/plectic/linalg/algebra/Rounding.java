@@ -29,11 +29,6 @@ public final class Rounding {
         return 8 * EPSILON * norm;
     }
 
-    /** The most that a sum of so many terms is off, relative to the sum of their magnitudes. */
-    public static double ofSum(int terms) {
-        return terms * EPSILON;
-    }
-
     /** The share of the largest singular value below which one of a matrix of this order may as well be 0. */
     public static double ofRank(int order) {
         return order * EPSILON;
